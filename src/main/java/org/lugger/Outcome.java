@@ -1,0 +1,30 @@
+package org.lugger;
+
+import java.util.List;
+import org.lugger.plan.Plan;
+
+/** The end of an attempt to solve a problem. */
+public sealed interface Outcome {
+  Status status();
+
+  Statistics statistics();
+
+  List<String> warnings();
+
+  /**
+   * A plan that has passed the exact check.
+   *
+   * @param planLength the number of actions on its longest branch
+   */
+  record Solved(Plan plan, int planLength, Statistics statistics, List<String> warnings)
+      implements Outcome {
+    @Override
+    public Status status() {
+      return Status.SOLVED;
+    }
+  }
+
+  /** No plan, and why. */
+  record Unsolved(Status status, String message, Statistics statistics, List<String> warnings)
+      implements Outcome {}
+}

@@ -1,0 +1,17 @@
+package org.lugger;
+
+/**
+ * What a run cost.
+ *
+ * @param totalMs from reading the files to checking the plan
+ * @param graphMs the part of it spent on building planning graphs
+ * @param initialEstimate the heuristic's value at the root: infinite if unreachable, NaN if none
+ * @param bdd the BDD engine that really ran
+ */
+public record Statistics(
+    long expanded,
+    long generated,
+    double totalMs,
+    double graphMs,
+    double initialEstimate,
+    String bdd) {}

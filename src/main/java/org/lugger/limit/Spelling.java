@@ -1,0 +1,43 @@
+package org.lugger.limit;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a user probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The known name with the fewest edits to the given one; the first of those that tie. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
+    String typed = name.toLowerCase(Locale.ROOT);
+    return known.stream()
+        .min(Comparator.comparingInt(other -> edits(typed, other.toLowerCase(Locale.ROOT))));
+  }
+
+  /** Such as {@code unknown planner 'pnod'; did you mean 'pond'?}. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    return "unknown "
+        + kind
+        + " '"
+        + name
+        + "'"
+        + nearest(name, known).map(meant -> "; did you mean '" + meant + "'?").orElse("");
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < to.length(); j++) {
+        int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

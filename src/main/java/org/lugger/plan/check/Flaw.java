@@ -1,0 +1,24 @@
+package org.lugger.plan.check;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a plan is invalid.
+ *
+ * @param node the index of the node at fault; for a missed goal the last one run, which is {@code
+ *     GroundPlan.END} in the empty plan
+ * @param world the true fluents of an initial world in which the plan fails; null for a cycle
+ */
+public record Flaw(Kind kind, int node, @Nullable BitSet world) {
+  /** What goes wrong. */
+  public enum Kind {
+    PRECONDITION,
+    GOAL,
+    /** None of the node's edges has a condition that holds. */
+    NO_BRANCH,
+    /** An edge's condition is not settled by what the action observes. */
+    UNOBSERVED,
+    CYCLE
+  }
+}

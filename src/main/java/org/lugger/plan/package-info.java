@@ -1,0 +1,5 @@
+/** The plan graph and its formats. */
+@NullMarked
+package org.lugger.plan;
+
+import org.jspecify.annotations.NullMarked;

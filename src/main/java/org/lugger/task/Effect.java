@@ -1,0 +1,15 @@
+package org.lugger.task;
+
+import java.util.List;
+
+/**
+ * A conditional effect. It fires where its condition held before the action and each of its
+ * branches was taken. Where firing effects both add and delete a fluent, the add wins.
+ *
+ * @param branches the non-deterministic outcomes that it belongs to; empty if it is deterministic
+ * @param literals what it makes true; not to be changed
+ */
+public record Effect(Formula condition, List<Branch> branches, int[] literals) {
+  /** Outcome number {@code outcome} of the action's {@code oneof} number {@code choice}. */
+  public record Branch(int choice, int outcome) {}
+}

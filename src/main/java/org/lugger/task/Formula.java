@@ -1,0 +1,85 @@
+package org.lugger.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * A ground formula in negation normal form. Built through {@link #and} and {@link #or} it is flat,
+ * and has no constant inside it.
+ */
+public sealed interface Formula {
+  Formula TRUE = new And(List.of());
+  Formula FALSE = new Or(List.of());
+
+  /** One literal, numbered as in {@link Literals}. */
+  record Literal(int id) implements Formula {}
+
+  record And(List<Formula> parts) implements Formula {}
+
+  record Or(List<Formula> parts) implements Formula {}
+
+  static Formula literal(int id) {
+    return new Literal(id);
+  }
+
+  static Formula and(List<Formula> parts) {
+    return join(parts, true);
+  }
+
+  static Formula or(List<Formula> parts) {
+    return join(parts, false);
+  }
+
+  private static Formula join(List<Formula> parts, boolean conjunction) {
+    List<Formula> flat = new ArrayList<>();
+    for (Formula part : parts) {
+      if (conjunction ? part.isFalse() : part.isTrue()) {
+        return part;
+      }
+      flat.addAll(conjunction ? part.conjuncts() : part.disjuncts());
+    }
+    if (flat.size() == 1) {
+      return flat.get(0);
+    }
+    return conjunction ? new And(List.copyOf(flat)) : new Or(List.copyOf(flat));
+  }
+
+  default boolean isTrue() {
+    return this instanceof And and && and.parts().isEmpty();
+  }
+
+  default boolean isFalse() {
+    return this instanceof Or or && or.parts().isEmpty();
+  }
+
+  default List<Formula> conjuncts() {
+    return this instanceof And and ? and.parts() : List.of(this);
+  }
+
+  default List<Formula> disjuncts() {
+    return this instanceof Or or ? or.parts() : List.of(this);
+  }
+
+  default Formula negate() {
+    if (this instanceof Literal literal) {
+      return new Literal(Literals.negate(literal.id()));
+    }
+    List<Formula> negated = new ArrayList<>();
+    for (Formula part : this instanceof And ? conjuncts() : disjuncts()) {
+      negated.add(part.negate());
+    }
+    return this instanceof And ? or(negated) : and(negated);
+  }
+
+  /** Visits each occurrence of a literal, left to right. */
+  default void forEachLiteral(IntConsumer visitor) {
+    if (this instanceof Literal literal) {
+      visitor.accept(literal.id());
+      return;
+    }
+    for (Formula part : this instanceof And ? conjuncts() : disjuncts()) {
+      part.forEachLiteral(visitor);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.lugger.task;
+
+import java.util.List;
+
+/**
+ * A ground planning problem.
+ *
+ * @param fluents the name of each fluent, such as {@code (in p1)}
+ */
+public record Task(
+    List<String> fluents, List<Action> actions, InitialBelief initial, Formula goal) {
+  public boolean hasSensors() {
+    return actions.stream().anyMatch(Action::senses);
+  }
+
+  public boolean isDeterministic() {
+    return actions.stream().allMatch(action -> action.choices().isEmpty());
+  }
+
+  public String literalName(int literal) {
+    String atom = fluents.get(Literals.fluent(literal));
+    return Literals.isPositive(literal) ? atom : "(not " + atom + ")";
+  }
+
+  /** The formula as PDDL. */
+  public String show(Formula formula) {
+    if (formula instanceof Formula.Literal literal) {
+      return literalName(literal.id());
+    }
+    boolean conjunction = formula instanceof Formula.And;
+    StringBuilder text = new StringBuilder(conjunction ? "(and" : "(or");
+    for (Formula part : conjunction ? formula.conjuncts() : formula.disjuncts()) {
+      text.append(' ').append(show(part));
+    }
+    return text.append(')').toString();
+  }
+}
