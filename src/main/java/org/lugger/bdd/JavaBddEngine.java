@@ -1,0 +1,232 @@
+package org.lugger.bdd;
+
+import com.github.javabdd.BDD;
+import com.github.javabdd.BDDFactory;
+import com.github.javabdd.BDDPairing;
+import com.github.javabdd.BDDVarSet;
+import com.github.javabdd.JFactory;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lugger.limit.Deadline;
+
+/**
+ * JavaBDD behind our interface. A handle is JavaBDD's node number; we hold one reference to each
+ * node handed out, and drop those that are not kept at {@link #collect}.
+ */
+public final class JavaBddEngine implements BddEngine {
+  private static final int FIRST_NODES = 100_000;
+  private static final int NODES_PER_CACHE_ENTRY = 4;
+
+  /** Our reference to a node, and what we have already asked JavaBDD about it. */
+  private static final class Held {
+    final BDD bdd;
+    final int variable;
+    int keeps;
+    boolean listed;
+    long childrenEpoch = -1;
+    int low;
+    int high;
+
+    Held(BDD bdd) {
+      this.bdd = bdd;
+      this.variable = bdd.isZero() || bdd.isOne() ? NO_VARIABLE : bdd.var();
+    }
+  }
+
+  private final BDDFactory factory;
+  private final Deadline deadline;
+  private final List<Held> mayBeUnkept = new ArrayList<>();
+  private @Nullable Held[] held = new Held[FIRST_NODES];
+  private long epoch;
+
+  private JavaBddEngine(int variables, Deadline deadline) {
+    this.deadline = deadline;
+    factory = JFactory.init(FIRST_NODES, FIRST_NODES / NODES_PER_CACHE_ENTRY);
+    factory.setCacheRatio(NODES_PER_CACHE_ENTRY);
+    factory.setIncreaseFactor(1);
+    factory.setMaxIncrease(Integer.MAX_VALUE / 8);
+    factory.setMinFreeNodes(0.5);
+    try {
+      Method poll = JavaBddEngine.class.getMethod("poll");
+      factory.registerGCCallback(this, poll);
+      factory.registerResizeCallback(this, poll);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+    factory.setVarNum(Math.max(1, variables));
+    keep(handle(factory.zero()));
+    keep(handle(factory.one()));
+  }
+
+  static BddEngine start(int variables, Deadline deadline) {
+    return new JavaBddEngine(variables, deadline);
+  }
+
+  /**
+   * Called by JavaBDD when it collects or resizes. That silences its printing, and is the only way
+   * to stop it inside an operation.
+   */
+  public void poll() {
+    deadline.check();
+  }
+
+  @Override
+  public String name() {
+    return Engines.JAVABDD;
+  }
+
+  @Override
+  public int node(int variable, int low, int high) {
+    return ite(handle(factory.ithVar(variable)), high, low);
+  }
+
+  @Override
+  public int top(int f) {
+    return held(f).variable;
+  }
+
+  @Override
+  public int low(int f) {
+    return withChildren(f).low;
+  }
+
+  @Override
+  public int high(int f) {
+    return withChildren(f).high;
+  }
+
+  @Override
+  public int not(int f) {
+    return handle(bdd(f).not());
+  }
+
+  @Override
+  public int and(int f, int g) {
+    return handle(bdd(f).and(bdd(g)));
+  }
+
+  @Override
+  public int or(int f, int g) {
+    return handle(bdd(f).or(bdd(g)));
+  }
+
+  @Override
+  public int andNot(int f, int g) {
+    // Unlike the diff operator, ite stops as soon as either side is constant.
+    return ite(g, FALSE, f);
+  }
+
+  @Override
+  public int ite(int condition, int then, int otherwise) {
+    return handle(bdd(condition).ite(bdd(then), bdd(otherwise)));
+  }
+
+  @Override
+  public boolean implies(int f, int g) {
+    return and(f, g) == f;
+  }
+
+  @Override
+  public int exists(int f, int cube) {
+    BDDVarSet variables = bdd(cube).toVarSet();
+    int result = handle(bdd(f).exist(variables));
+    variables.free();
+    return result;
+  }
+
+  @Override
+  public int andExists(int f, int g, int cube) {
+    BDDVarSet variables = bdd(cube).toVarSet();
+    int result = handle(bdd(f).relprod(bdd(g), variables));
+    variables.free();
+    return result;
+  }
+
+  @Override
+  public IntUnaryOperator renaming(int[] from, int[] to) {
+    BDDPairing pairing = factory.makePair();
+    pairing.set(from, to);
+    return f -> handle(bdd(f).replace(pairing));
+  }
+
+  @Override
+  public IntUnaryOperator substitution(int[] variables, int[] functions) {
+    BDDPairing pairing = factory.makePair();
+    for (int i = 0; i < variables.length; i++) {
+      pairing.set(variables[i], bdd(keep(functions[i])));
+    }
+    return f -> handle(bdd(f).veccompose(pairing));
+  }
+
+  @Override
+  public int keep(int f) {
+    held(f).keeps++;
+    return f;
+  }
+
+  @Override
+  public void release(int f) {
+    Held node = held(f);
+    node.keeps--;
+    list(node);
+  }
+
+  @Override
+  public void collect() {
+    for (Held node : mayBeUnkept) {
+      node.listed = false;
+      if (node.keeps == 0) {
+        held[node.bdd.hashCode()] = null;
+        node.bdd.free();
+      }
+    }
+    mayBeUnkept.clear();
+    epoch++;
+  }
+
+  private Held withChildren(int f) {
+    Held node = held(f);
+    if (node.childrenEpoch != epoch) {
+      node.low = handle(node.bdd.low());
+      node.high = handle(node.bdd.high());
+      node.childrenEpoch = epoch;
+    }
+    return node;
+  }
+
+  private int handle(BDD result) {
+    // JavaBDD shows a node's number only as its hash code.
+    int id = result.hashCode();
+    if (id >= held.length) {
+      held = Arrays.copyOf(held, Math.max(id + 1, 2 * held.length));
+    }
+    if (held[id] == null) {
+      Held node = new Held(result);
+      held[id] = node;
+      list(node);
+    } else {
+      result.free();
+    }
+    return id;
+  }
+
+  private void list(Held node) {
+    if (!node.listed) {
+      node.listed = true;
+      mayBeUnkept.add(node);
+    }
+  }
+
+  private Held held(int f) {
+    return Objects.requireNonNull(held[f], "a BDD was used after its collection");
+  }
+
+  private BDD bdd(int f) {
+    return held(f).bdd;
+  }
+}

@@ -1,0 +1,277 @@
+package org.lugger.belief;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lugger.bdd.BddEngine;
+import org.lugger.bdd.FastCounter;
+import org.lugger.bdd.Models;
+import org.lugger.bdd.Shape;
+import org.lugger.limit.Deadline;
+import org.lugger.pddl.InputException;
+import org.lugger.task.Action;
+import org.lugger.task.Formula;
+import org.lugger.task.InitialBelief;
+import org.lugger.task.Literals;
+import org.lugger.task.Task;
+
+/**
+ * A task's beliefs, and how actions and observations change them (section 2.3). One thread only.
+ */
+public final class BeliefSpace {
+  /** What a sensor may report, and the worlds in which it does. */
+  public record Reading(Formula condition, Belief belief) {}
+
+  private final Task task;
+  private final Deadline deadline;
+  private final Encoding encoding;
+  private final BddEngine engine;
+  private final Shape shape;
+  private final FastCounter counter;
+  private final Transitions transitions;
+  private final IntUnaryOperator fromTwins;
+  private final Belief initial;
+
+  /**
+   * Starts an engine for the task.
+   *
+   * @throws InputException if no world satisfies the task's {@code :init}
+   */
+  public BeliefSpace(Task task, String engineName, Deadline deadline) {
+    this.task = task;
+    this.deadline = deadline;
+    encoding = new Encoding(task, engineName, deadline);
+    engine = encoding.engine();
+    shape = new Shape(engine, encoding.variables());
+    counter = new FastCounter(engine, encoding.variables());
+    transitions = new Transitions(encoding, shape, task.actions().size());
+    fromTwins = encoding.twinRenaming(false);
+    initial = keep(readInitial(task.initial()));
+  }
+
+  private Belief readInitial(InitialBelief init) {
+    long[] known = nothingKnown();
+    for (int fluent = 0; fluent < task.fluents().size(); fluent++) {
+      Belief.learn(known, Literals.of(fluent, false));
+    }
+    for (int fluent : init.trueFluents()) {
+      Belief.learn(known, Literals.of(fluent, true));
+    }
+    for (int fluent : init.openFluents()) {
+      Belief.forget(known, fluent);
+    }
+    int[] parts = new int[init.oneOfs().size() + init.constraints().size()];
+    int filled = 0;
+    for (List<Integer> group : init.oneOfs()) {
+      parts[filled++] = encoding.exactlyOne(group);
+    }
+    for (Formula constraint : init.constraints()) {
+      parts[filled++] = encoding.states(constraint);
+    }
+    int worlds = encoding.join(parts, true);
+    if (worlds == BddEngine.FALSE) {
+      throw InputException.bad(
+          init.place(), ":init is contradictory: no world satisfies all of it");
+    }
+    return normalised(known, worlds);
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public BddEngine engine() {
+    return engine;
+  }
+
+  public Belief initial() {
+    return initial;
+  }
+
+  /** Protects the belief from {@link BddEngine#collect}. */
+  public Belief keep(Belief belief) {
+    engine.keep(belief.bdd());
+    return belief;
+  }
+
+  public void release(Belief belief) {
+    engine.release(belief.bdd());
+  }
+
+  /** Whether the formula holds in every world of the belief. */
+  public boolean entails(Belief belief, Formula formula) {
+    if (formula instanceof Formula.Literal literal) {
+      return belief.knows(literal.id());
+    }
+    if (formula instanceof Formula.And and) {
+      List<Formula> parts = and.parts();
+      for (int i = 0; i < parts.size(); i++) {
+        if (!entails(belief, parts.get(i))) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return engine.implies(belief.bdd(), encoding.given(formula, belief));
+  }
+
+  /** The worlds after the action's effects, under every outcome. Ignores its precondition. */
+  public Belief progress(Belief belief, Action action) {
+    if (action.effects().isEmpty()) {
+      return belief;
+    }
+    Transition transition = transitions.of(action, belief);
+    long[] known = belief.copyOfKnown();
+    transition.update(known);
+    int image = transition.image(belief.bdd());
+    if (transition.opensFluents()) {
+      return normalised(known, fromTwins.applyAsInt(image));
+    }
+    return new Belief(known, image);
+  }
+
+  /** Splits the belief by what the action observes: possible readings only, true before false. */
+  public List<Reading> observe(Belief belief, Action action) {
+    List<Reading> readings = List.of(new Reading(Formula.TRUE, belief));
+    for (Formula observed : action.observations()) {
+      List<Reading> finer = new ArrayList<>();
+      for (Reading reading : readings) {
+        Belief yes = where(reading.belief(), observed);
+        if (yes == null || yes.equals(reading.belief())) {
+          finer.add(reading);
+        } else {
+          Belief no = Objects.requireNonNull(where(reading.belief(), observed.negate()));
+          finer.add(new Reading(Formula.and(List.of(reading.condition(), observed)), yes));
+          finer.add(new Reading(Formula.and(List.of(reading.condition(), observed.negate())), no));
+        }
+      }
+      readings = finer;
+    }
+    return readings;
+  }
+
+  /** The worlds of the belief that satisfy the formula; null if there are none. */
+  public @Nullable Belief where(Belief belief, Formula formula) {
+    int worlds = engine.and(belief.bdd(), encoding.given(formula, belief));
+    return worlds == BddEngine.FALSE ? null : part(belief, worlds);
+  }
+
+  public Belief union(Belief first, Belief second) {
+    long[] shared = first.copyOfKnown();
+    long[] other = second.copyOfKnown();
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] &= other[i];
+    }
+    return new Belief(shared, engine.or(beyond(first, shared), beyond(second, shared)));
+  }
+
+  /** The belief as one BDD over all fluents. */
+  public int states(Belief belief) {
+    return beyond(belief, nothingKnown());
+  }
+
+  /** The belief of a non-empty BDD over all fluents. */
+  public Belief belief(int states) {
+    return normalised(nothingKnown(), states);
+  }
+
+  public BigInteger count(Belief belief) {
+    return models(belief).count();
+  }
+
+  /** The number of worlds, quickly: exact below 2^53. */
+  public double size(Belief belief) {
+    int[] open = openVariables(belief);
+    counter.reset(open, open.length);
+    return counter.count(belief.bdd());
+  }
+
+  /** The number of states in a BDD over all fluents: exact below 2^53. */
+  public double size(int states) {
+    return size(new Belief(nothingKnown(), states));
+  }
+
+  /** The given share of the worlds, rounded, but at least one; see {@link Models#sample}. */
+  public Belief sample(Belief belief, double share, Random random) {
+    Models models = models(belief);
+    BigInteger size =
+        new BigDecimal(models.count())
+            .multiply(BigDecimal.valueOf(share))
+            .setScale(0, RoundingMode.HALF_UP)
+            .toBigInteger()
+            .max(BigInteger.ONE);
+    return size.equals(models.count()) ? belief : part(belief, models.sample(size, random));
+  }
+
+  /** The true fluents of the world with the given rank, from 0 up to the belief's count. */
+  public BitSet world(Belief belief, BigInteger rank) {
+    BitSet trueVariables = models(belief).get(rank);
+    BitSet world = new BitSet();
+    for (int fluent = 0; fluent < task.fluents().size(); fluent++) {
+      world.set(
+          fluent,
+          belief.knows(Literals.of(fluent, true))
+              || trueVariables.get(encoding.variableOf(fluent)));
+    }
+    return world;
+  }
+
+  private Models models(Belief belief) {
+    return new Models(engine, belief.bdd(), openVariables(belief));
+  }
+
+  private int[] openVariables(Belief belief) {
+    BitSet open = new BitSet();
+    for (int fluent = 0; fluent < task.fluents().size(); fluent++) {
+      if (belief.isOpen(fluent)) {
+        open.set(encoding.variableOf(fluent));
+      }
+    }
+    return Encoding.toArray(open);
+  }
+
+  private long[] nothingKnown() {
+    return new long[(task.fluents().size() + 31) / 32];
+  }
+
+  /** The belief's BDD, together with the literals that it knows and {@code given} lacks. */
+  private int beyond(Belief belief, long[] given) {
+    long[] known = belief.copyOfKnown();
+    for (int i = 0; i < known.length; i++) {
+      known[i] &= ~given[i];
+    }
+    int[] literals = Encoding.toArray(BitSet.valueOf(known));
+    for (int i = 0; i < literals.length; i++) {
+      literals[i] = encoding.literal(literals[i]);
+    }
+    return engine.and(encoding.join(literals, true), belief.bdd());
+  }
+
+  private Belief part(Belief belief, int worlds) {
+    return worlds == belief.bdd() ? belief : normalised(belief.copyOfKnown(), worlds);
+  }
+
+  /** Moves the literals that the BDD forces out of it and into {@code known}. */
+  private Belief normalised(long[] known, int bdd) {
+    BitSet forced = shape.of(bdd).forced();
+    for (int v = forced.nextSetBit(0); v >= 0; v = forced.nextSetBit(v + 1)) {
+      Belief.learn(known, Literals.of(encoding.fluentOf(v), shape.forcedValue(v)));
+    }
+    return new Belief(known, forced.isEmpty() ? bdd : engine.exists(bdd, engine.cube(forced)));
+  }
+}

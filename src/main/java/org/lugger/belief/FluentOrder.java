@@ -1,0 +1,204 @@
+package org.lugger.belief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.lugger.task.Action;
+import org.lugger.task.Effect;
+import org.lugger.task.Formula;
+import org.lugger.task.Literals;
+import org.lugger.task.Task;
+
+/**
+ * Orders fluents so that BDDs stay small. Those that are always known come first. The fluents of a
+ * {@code oneof} stay in one block, independent groups do not mix, and within a group the block that
+ * conditions most effects leads, followed each time by the one most tied to those before it.
+ */
+final class FluentOrder {
+  private final Task task;
+  private final BitSet uncertain;
+  private final int[] blockOf;
+  private final int[] control;
+  private final double[] pull;
+  private final List<List<Link>> linksOf = new ArrayList<>();
+
+  /** Blocks that occur together in an effect or a constraint. */
+  private static final class Link {
+    final int[] blocks;
+    int unplaced;
+
+    Link(int[] blocks) {
+      this.blocks = blocks;
+      this.unplaced = blocks.length;
+    }
+  }
+
+  private record Candidate(int block, double pull, int time) implements Comparable<Candidate> {
+    @Override
+    public int compareTo(Candidate other) {
+      if (pull != other.pull) {
+        return Double.compare(other.pull, pull);
+      }
+      return time != other.time ? other.time - time : block - other.block;
+    }
+  }
+
+  private FluentOrder(Task task) {
+    this.task = task;
+    int fluents = task.fluents().size();
+    uncertain = uncertainFluents(task);
+    blockOf = new int[fluents];
+    control = new int[fluents];
+    pull = new double[fluents];
+    for (int fluent = 0; fluent < fluents; fluent++) {
+      blockOf[fluent] = fluent;
+      linksOf.add(new ArrayList<>());
+    }
+  }
+
+  /** The fluents from the top of the order to its bottom. */
+  static int[] of(Task task) {
+    FluentOrder order = new FluentOrder(task);
+    order.formBlocks();
+    order.link();
+    return order.place();
+  }
+
+  /** The fluents that some belief may leave open. */
+  private static BitSet uncertainFluents(Task task) {
+    BitSet uncertain = new BitSet();
+    for (int fluent : task.initial().openFluents()) {
+      uncertain.set(fluent);
+    }
+    for (int before = -1; before != uncertain.cardinality(); ) {
+      before = uncertain.cardinality();
+      for (Action action : task.actions()) {
+        for (Effect effect : action.effects()) {
+          if (!effect.branches().isEmpty()
+              || Encoding.fluentsOf(effect.condition()).intersects(uncertain)) {
+            for (int literal : effect.literals()) {
+              uncertain.set(Literals.fluent(literal));
+            }
+          }
+        }
+      }
+    }
+    return uncertain;
+  }
+
+  private void formBlocks() {
+    BitSet taken = new BitSet();
+    for (List<Integer> group : task.initial().oneOfs()) {
+      int block = -1;
+      for (int literal : group) {
+        int fluent = Literals.fluent(literal);
+        if (!taken.get(fluent)) {
+          taken.set(fluent);
+          block = block < 0 ? fluent : block;
+          blockOf[fluent] = block;
+        }
+      }
+    }
+  }
+
+  private void link() {
+    for (List<Integer> group : task.initial().oneOfs()) {
+      BitSet fluents = new BitSet();
+      for (int literal : group) {
+        fluents.set(Literals.fluent(literal));
+      }
+      link(fluents);
+    }
+    for (Formula constraint : task.initial().constraints()) {
+      link(Encoding.fluentsOf(constraint));
+    }
+    for (Action action : task.actions()) {
+      for (Effect effect : action.effects()) {
+        link(effect);
+      }
+    }
+  }
+
+  private void link(Effect effect) {
+    BitSet read = Encoding.fluentsOf(effect.condition());
+    read.and(uncertain);
+    BitSet written = new BitSet();
+    for (int literal : effect.literals()) {
+      written.set(Literals.fluent(literal));
+    }
+    for (int f = read.nextSetBit(0); f >= 0; f = read.nextSetBit(f + 1)) {
+      control[blockOf[f]]++;
+    }
+    BitSet certain = (BitSet) written.clone();
+    certain.andNot(uncertain);
+    link(certain);
+    written.and(uncertain);
+    written.or(read);
+    link(written);
+  }
+
+  private void link(BitSet fluents) {
+    BitSet blocks = new BitSet();
+    for (int f = fluents.nextSetBit(0); f >= 0; f = fluents.nextSetBit(f + 1)) {
+      blocks.set(blockOf[f]);
+    }
+    if (blocks.cardinality() > 1) {
+      Link link = new Link(Encoding.toArray(blocks));
+      for (int block : link.blocks) {
+        linksOf.get(block).add(link);
+      }
+    }
+  }
+
+  private int[] place() {
+    List<Candidate> starts = new ArrayList<>();
+    for (int fluent = 0; fluent < blockOf.length; fluent++) {
+      if (blockOf[fluent] == fluent) {
+        starts.add(new Candidate(fluent, uncertain.get(fluent) ? 0 : 1, control[fluent]));
+      }
+    }
+    Collections.sort(starts);
+    int[] rankOfBlock = new int[blockOf.length];
+    int placed = 0;
+    PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    for (Candidate start : starts) {
+      queue.add(start);
+      while (!queue.isEmpty()) {
+        int block = queue.remove().block();
+        if (rankOfBlock[block] == 0) {
+          rankOfBlock[block] = ++placed;
+          pullNeighbours(block, rankOfBlock, queue);
+        }
+      }
+    }
+    long[] keys = new long[blockOf.length];
+    for (int fluent = 0; fluent < keys.length; fluent++) {
+      keys[fluent] = (long) rankOfBlock[blockOf[fluent]] << 32 | fluent;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) keys[i];
+    }
+    return order;
+  }
+
+  /** A link pulls harder the nearer it is to being closed. */
+  private void pullNeighbours(int block, int[] rankOfBlock, PriorityQueue<Candidate> queue) {
+    for (Link link : linksOf.get(block)) {
+      boolean first = link.unplaced-- == link.blocks.length;
+      // Updating a long link at each step would be quadratic.
+      if (first || link.unplaced < 16) {
+        for (int other : link.blocks) {
+          if (rankOfBlock[other] == 0) {
+            pull[other] += 1.0 / link.unplaced;
+            queue.add(new Candidate(other, pull[other], rankOfBlock[block]));
+          }
+        }
+      }
+    }
+  }
+}

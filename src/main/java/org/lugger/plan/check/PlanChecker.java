@@ -1,0 +1,168 @@
+package org.lugger.plan.check;
+
+import static org.lugger.plan.GroundPlan.END;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.lugger.bdd.BddEngine;
+import org.lugger.belief.Belief;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.belief.Regression;
+import org.lugger.plan.GroundPlan;
+import org.lugger.task.Action;
+import org.lugger.task.Formula;
+import org.lugger.task.Literals;
+
+/**
+ * Checks a plan in every world and under every outcome. Each node is visited once, with the union
+ * of the beliefs that reach it, so the work follows the size of the graph and not its paths.
+ */
+public final class PlanChecker {
+  /** Some of the states that leave a node by one edge. */
+  private record Arrival(int from, Belief states) {}
+
+  private final BeliefSpace space;
+  private final GroundPlan plan;
+  private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
+
+  private PlanChecker(BeliefSpace space, GroundPlan plan) {
+    this.space = space;
+    this.plan = plan;
+  }
+
+  /** The plan's first flaw, or none. Lets the engine collect. */
+  public static Optional<Flaw> check(BeliefSpace space, GroundPlan plan) {
+    PlanChecker checker = new PlanChecker(space, plan);
+    Optional<Flaw> flaw = Optional.ofNullable(checker.run());
+    for (List<Arrival> list : checker.arrivals.values()) {
+      for (Arrival arrival : list) {
+        space.release(arrival.states());
+      }
+    }
+    return flaw;
+  }
+
+  private @Nullable Flaw run() {
+    Optional<int[]> order = plan.topologicalOrder();
+    if (order.isEmpty()) {
+      return new Flaw(Flaw.Kind.CYCLE, plan.root(), null);
+    }
+    Flaw flaw = arrive(END, plan.root(), space.initial());
+    for (int i = 0; flaw == null && i < order.get().length; i++) {
+      space.deadline().check();
+      space.engine().collect();
+      Belief before = statesAt(order.get()[i]);
+      flaw = before == null ? null : execute(order.get()[i], before);
+    }
+    return flaw;
+  }
+
+  private @Nullable Belief statesAt(int node) {
+    Belief states = null;
+    for (Arrival arrival : arrivals.getOrDefault(node, List.of())) {
+      states = states == null ? arrival.states() : space.union(states, arrival.states());
+    }
+    return states;
+  }
+
+  private @Nullable Flaw execute(int node, Belief before) {
+    Action action = plan.nodes().get(node).action();
+    if (!space.entails(before, action.precondition())) {
+      Belief failing = Objects.requireNonNull(space.where(before, action.precondition().negate()));
+      return new Flaw(Flaw.Kind.PRECONDITION, node, origin(node, failing));
+    }
+    Belief left = space.progress(before, action);
+    for (GroundPlan.Edge edge : plan.nodes().get(node).next()) {
+      Belief taken = space.where(left, edge.condition());
+      if (taken == null) {
+        continue;
+      }
+      if (!isObserved(edge.condition(), action, left)) {
+        return flawAfter(Flaw.Kind.UNOBSERVED, node, taken);
+      }
+      Flaw flaw = arrive(node, edge.to(), taken);
+      if (flaw != null || taken.equals(left)) {
+        return flaw;
+      }
+      left = Objects.requireNonNull(space.where(left, edge.condition().negate()));
+    }
+    return flawAfter(Flaw.Kind.NO_BRANCH, node, left);
+  }
+
+  /** Whether each reading of the action's sensors settles the condition. */
+  private boolean isObserved(Formula condition, Action action, Belief states) {
+    BitSet unsensed = new BitSet();
+    condition.forEachLiteral(literal -> unsensed.set(Literals.fluent(literal)));
+    for (Formula observed : action.observations()) {
+      if (observed instanceof Formula.Literal literal) {
+        unsensed.clear(Literals.fluent(literal.id()));
+      }
+    }
+    if (unsensed.isEmpty()) {
+      return true;
+    }
+    for (BeliefSpace.Reading reading : space.observe(states, action)) {
+      if (!space.entails(reading.belief(), condition)
+          && !space.entails(reading.belief(), condition.negate())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Flaw arrive(int from, int to, Belief states) {
+    if (to != END) {
+      arrivals
+          .computeIfAbsent(to, node -> new ArrayList<>())
+          .add(new Arrival(from, space.keep(states)));
+      return null;
+    }
+    if (space.entails(states, space.task().goal())) {
+      return null;
+    }
+    Belief failing = Objects.requireNonNull(space.where(states, space.task().goal().negate()));
+    if (from == END) {
+      return new Flaw(Flaw.Kind.GOAL, END, space.world(failing, BigInteger.ZERO));
+    }
+    return flawAfter(Flaw.Kind.GOAL, from, failing);
+  }
+
+  private Flaw flawAfter(Flaw.Kind kind, int node, Belief failing) {
+    return new Flaw(kind, node, origin(node, before(node, failing, new Regression(space))));
+  }
+
+  /** Follows states that enter a node back to an initial world that leads to one of them. */
+  private BitSet origin(int node, Belief failing) {
+    Regression regression = new Regression(space);
+    Belief states = failing;
+    for (int at = node; at != plan.root(); ) {
+      space.deadline().check();
+      int wanted = space.states(states);
+      for (Arrival arrival : arrivals.getOrDefault(at, List.of())) {
+        int came = space.engine().and(wanted, space.states(arrival.states()));
+        if (came != BddEngine.FALSE) {
+          at = arrival.from();
+          states = before(at, space.belief(came), regression);
+          break;
+        }
+      }
+    }
+    return space.world(states, BigInteger.ZERO);
+  }
+
+  /** States that enter the node and may leave it as one particular state of {@code after}. */
+  private Belief before(int node, Belief after, Regression regression) {
+    int state = space.states(space.sample(after, 0, new Random(0)));
+    int sources = regression.mayReach(state, plan.nodes().get(node).action());
+    int entering = space.states(Objects.requireNonNull(statesAt(node)));
+    return space.belief(space.engine().and(sources, entering));
+  }
+}
