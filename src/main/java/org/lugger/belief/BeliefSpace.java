@@ -17,6 +17,7 @@ import org.lugger.bdd.Shape;
 import org.lugger.limit.Deadline;
 import org.lugger.pddl.InputException;
 import org.lugger.task.Action;
+import org.lugger.task.Bits;
 import org.lugger.task.Formula;
 import org.lugger.task.InitialBelief;
 import org.lugger.task.Literals;
@@ -242,7 +243,7 @@ public final class BeliefSpace {
         open.set(encoding.variableOf(fluent));
       }
     }
-    return Encoding.toArray(open);
+    return Bits.toArray(open);
   }
 
   private long[] nothingKnown() {
@@ -255,7 +256,7 @@ public final class BeliefSpace {
     for (int i = 0; i < known.length; i++) {
       known[i] &= ~given[i];
     }
-    int[] literals = Encoding.toArray(BitSet.valueOf(known));
+    int[] literals = Bits.toArray(BitSet.valueOf(known));
     for (int i = 0; i < literals.length; i++) {
       literals[i] = encoding.literal(literals[i]);
     }

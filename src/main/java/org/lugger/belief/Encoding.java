@@ -257,13 +257,4 @@ public final class Encoding {
     formula.forEachLiteral(literal -> fluents.set(Literals.fluent(literal)));
     return fluents;
   }
-
-  static int[] toArray(BitSet set) {
-    int[] members = new int[set.cardinality()];
-    for (int i = 0, member = -1; i < members.length; i++) {
-      member = set.nextSetBit(member + 1);
-      members[i] = member;
-    }
-    return members;
-  }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.lugger.task.Action;
+import org.lugger.task.Bits;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
 import org.lugger.task.Literals;
@@ -146,7 +147,7 @@ final class FluentOrder {
       blocks.set(blockOf[f]);
     }
     if (blocks.cardinality() > 1) {
-      Link link = new Link(Encoding.toArray(blocks));
+      Link link = new Link(Bits.toArray(blocks));
       for (int block : link.blocks) {
         linksOf.get(block).add(link);
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.lugger.bdd.BddEngine;
 import org.lugger.bdd.Shape;
 import org.lugger.task.Action;
+import org.lugger.task.Bits;
 import org.lugger.task.Literals;
 
 /**
@@ -41,8 +42,8 @@ final class Transition {
         parts.push(engine.iff(engine.literal(next.getKey() + 1, true), next.getValue()));
       }
     }
-    learnt = Encoding.toArray(learntLiterals);
-    opened = Encoding.toArray(openedFluents);
+    learnt = Bits.toArray(learntLiterals);
+    opened = Bits.toArray(openedFluents);
     List<Integer> joined = parts.isEmpty() && old.isEmpty() ? List.of() : cluster(parts, shape);
     clusters = new int[joined.size()];
     quantified = new int[joined.size()];

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.Shape;
 import org.lugger.task.Action;
+import org.lugger.task.Bits;
 import org.lugger.task.Effect;
 import org.lugger.task.Literals;
 
@@ -76,7 +77,7 @@ final class Transitions {
           all.set(Literals.fluent(literal));
         }
       }
-      fluents = Encoding.toArray(all);
+      fluents = Bits.toArray(all);
       mentioned[action.id()] = fluents;
     }
     return fluents;

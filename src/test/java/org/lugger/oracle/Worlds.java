@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.task.Formula;
+import org.lugger.task.Task;
 
 /** Carries sets of states between the planner's form and {@link Explicit}'s. */
 public final class Worlds {
@@ -26,16 +27,20 @@ public final class Worlds {
   }
 
   public static int bdd(BeliefSpace space, Set<Integer> states) {
+    return space.encoding().states(formula(space.task(), states));
+  }
+
+  public static Formula formula(Task task, Set<Integer> states) {
     List<Formula> worlds = new ArrayList<>();
     for (int state : states) {
       worlds.add(
           Formula.and(
-              IntStream.range(0, 2 * space.task().fluents().size())
+              IntStream.range(0, 2 * task.fluents().size())
                   .filter(literal -> Explicit.holds(state, literal))
                   .mapToObj(Formula::literal)
                   .toList()));
     }
-    return space.encoding().states(Formula.or(worlds));
+    return Formula.or(worlds);
   }
 
   public static Belief belief(BeliefSpace space, Set<Integer> states) {

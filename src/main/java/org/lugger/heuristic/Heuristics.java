@@ -1,0 +1,100 @@
+package org.lugger.heuristic;
+
+import static org.lugger.heuristic.GraphKind.LABELLED;
+import static org.lugger.heuristic.GraphKind.MULTIPLE;
+import static org.lugger.heuristic.GraphKind.SAMPLED_STATE;
+import static org.lugger.heuristic.GraphKind.STATE_AGNOSTIC;
+import static org.lugger.heuristic.GraphKind.UNIONED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.lugger.limit.Spelling;
+
+/** The table of heuristics. */
+public final class Heuristics {
+  private static final List<HeuristicDefinition> OWN =
+      List.of(
+          GraphFree.ZERO,
+          GraphFree.CARD,
+          GraphFree.CARD_GAP,
+          GraphFree.STATE_MAX,
+          new GraphRecipe("sg-max", UNIONED, Measure.MAX, Aggregation.MAX),
+          new GraphRecipe("sg-sum", UNIONED, Measure.SUM, Aggregation.MAX),
+          new GraphRecipe("sg-level", UNIONED, Measure.LEVEL, Aggregation.MAX),
+          new GraphRecipe("sg-rp", UNIONED, Measure.RELAXED_PLAN, Aggregation.MAX),
+          new GraphRecipe("sg1-max", SAMPLED_STATE, Measure.MAX, Aggregation.MAX),
+          new GraphRecipe("sg1-sum", SAMPLED_STATE, Measure.SUM, Aggregation.MAX),
+          new GraphRecipe("sg1-level", SAMPLED_STATE, Measure.LEVEL, Aggregation.MAX),
+          new GraphRecipe("sg1-rp", SAMPLED_STATE, Measure.RELAXED_PLAN, Aggregation.MAX),
+          new GraphRecipe("mg-m-max", MULTIPLE, Measure.MAX, Aggregation.MAX),
+          new GraphRecipe("mg-m-sum", MULTIPLE, Measure.SUM, Aggregation.MAX),
+          new GraphRecipe("mg-m-level", MULTIPLE, Measure.LEVEL, Aggregation.MAX),
+          new GraphRecipe("mg-m-rp", MULTIPLE, Measure.RELAXED_PLAN, Aggregation.MAX),
+          new GraphRecipe("mg-s-max", MULTIPLE, Measure.MAX, Aggregation.SUM),
+          new GraphRecipe("mg-s-sum", MULTIPLE, Measure.SUM, Aggregation.SUM),
+          new GraphRecipe("mg-s-level", MULTIPLE, Measure.LEVEL, Aggregation.SUM),
+          new GraphRecipe("mg-s-rp", MULTIPLE, Measure.RELAXED_PLAN, Aggregation.SUM),
+          new GraphRecipe("mg-rpu", MULTIPLE, Measure.RELAXED_PLAN, Aggregation.UNION),
+          new GraphRecipe("lug-m-max", LABELLED, Measure.MAX, Aggregation.MAX),
+          new GraphRecipe("lug-m-sum", LABELLED, Measure.SUM, Aggregation.MAX),
+          new GraphRecipe("lug-m-level", LABELLED, Measure.LEVEL, Aggregation.MAX),
+          new GraphRecipe("lug-s-max", LABELLED, Measure.MAX, Aggregation.SUM),
+          new GraphRecipe("lug-s-sum", LABELLED, Measure.SUM, Aggregation.SUM),
+          new GraphRecipe("lug-s-level", LABELLED, Measure.LEVEL, Aggregation.SUM),
+          new GraphRecipe("lug-rp", LABELLED, Measure.RELAXED_PLAN, Aggregation.UNION),
+          new GraphRecipe("slug-rp", STATE_AGNOSTIC, Measure.RELAXED_PLAN, Aggregation.UNION));
+
+  /** Searching the class path takes time, so it waits until a name is not one of ours. */
+  private static final class Provided {
+    static final List<HeuristicDefinition> ALL =
+        ServiceLoader.load(HeuristicDefinition.class, Heuristics.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(provided -> find(OWN, provided.name()).isEmpty())
+            .toList();
+
+    private Provided() {}
+  }
+
+  private Heuristics() {}
+
+  /** Ours, then those that other jars provide. */
+  public static List<HeuristicDefinition> all() {
+    List<HeuristicDefinition> all = new ArrayList<>(OWN);
+    all.addAll(Provided.ALL);
+    return all;
+  }
+
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (HeuristicDefinition definition : all()) {
+      names.add(definition.name());
+    }
+    return names;
+  }
+
+  /** The heuristic of that name, or an {@link IllegalArgumentException} with the nearest name. */
+  public static HeuristicDefinition named(String name) {
+    Optional<HeuristicDefinition> found = find(OWN, name);
+    found = found.isPresent() ? found : find(Provided.ALL, name);
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(Spelling.unknown("heuristic", name, names()));
+    }
+    return found.get();
+  }
+
+  /** Whether the heuristic's graphs each have one world, and so no cross-world mutexes. */
+  public static boolean usesClassicalGraphs(HeuristicDefinition definition) {
+    return definition instanceof GraphRecipe recipe && recipe.graph().isClassical();
+  }
+
+  private static Optional<HeuristicDefinition> find(List<HeuristicDefinition> among, String name) {
+    for (HeuristicDefinition definition : among) {
+      if (definition.name().equals(name)) {
+        return Optional.of(definition);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,85 @@
+package org.lugger.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.lugger.heuristic.Heuristics;
+import org.lugger.limit.Deadline;
+import org.lugger.oracle.Explicit;
+import org.lugger.oracle.RandomTasks;
+import org.lugger.task.Task;
+
+/** The paper's planners against exhaustive search. */
+class PlannersTest {
+  private record Run(SearchResult result, Progress progress, List<String> warnings) {
+    List<Object> trace() {
+      return List.of(result, progress.expanded(), progress.generated(), progress.initialEstimate());
+    }
+  }
+
+  private static Run run(Task task, Settings settings) {
+    List<String> warnings = new ArrayList<>();
+    Progress progress = new Progress(warnings::add);
+    return new Run(Planning.solve(task, settings, Deadline.none(), progress), progress, warnings);
+  }
+
+  private static Settings random(long seed, String planner, String bdd, String labels) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<String> names = Heuristics.names();
+    String heuristic = random.nextBoolean() ? "lug-rp" : names.get(random.nextInt(names.size()));
+    String mutex = Planning.choices("mutex").get(random.nextInt(8));
+    return new Settings(
+        planner,
+        heuristic,
+        mutex,
+        random.nextBoolean() ? 1 : 0.4,
+        seed,
+        random.nextInt(6),
+        bdd,
+        labels);
+  }
+
+  @Property(tries = 1500, seed = "1")
+  void aPlanIsFoundJustWhereOneExists(@ForAll long seed, @ForAll boolean regression) {
+    Task task = RandomTasks.any(seed);
+    Run run = run(task, random(seed, regression ? "caltalt" : "pond", "builtin", "auto"));
+    if (Explicit.optimum(task, !regression) != Explicit.NO_PLAN) {
+      assertTrue(
+          Explicit.works(task, assertInstanceOf(SearchResult.Found.class, run.result).plan()));
+    } else if (regression && task.hasSensors()) {
+      assertInstanceOf(SearchResult.GaveUp.class, run.result);
+      assertTrue(run.warnings.stream().anyMatch(warning -> warning.contains("ignores sensors")));
+    } else {
+      assertInstanceOf(SearchResult.Unsolvable.class, run.result);
+    }
+  }
+
+  @Property(tries = 600, seed = "2")
+  void blindSearchIsOptimal(@ForAll long seed, @ForAll boolean regression) {
+    Task task = RandomTasks.task(seed, false, seed % 3 == 0);
+    Settings blind =
+        new Settings(regression ? "caltalt" : "pond", "zero", "nx", 1, 1, 1, "builtin", "auto");
+    int length =
+        run(task, blind).result instanceof SearchResult.Found found
+            ? found.plan().nodes().size()
+            : Explicit.NO_PLAN;
+    assertEquals(Explicit.optimum(task, false), length);
+  }
+
+  @Property(tries = 150, seed = "3")
+  void enginesAndLabelFormsGiveTheSamePlanAndCounts(@ForAll long seed, @ForAll boolean regression) {
+    Task task = RandomTasks.any(seed);
+    String planner = regression ? "caltalt" : "pond";
+    List<Object> expected = run(task, random(seed, planner, "builtin", "bits")).trace();
+    assertEquals(expected, run(task, random(seed, planner, "builtin", "bdd")).trace());
+    assertEquals(expected, run(task, random(seed, planner, "javabdd", "bdd")).trace());
+    assertEquals(expected, run(task, random(seed, planner, "javabdd", "bits")).trace());
+  }
+}
