@@ -23,7 +23,7 @@ public final class Deadline {
 
   /** Passes with this one, or after the given time. Cancelling it leaves this one running. */
   public Deadline within(double seconds) {
-    return new Deadline(this, (long) Math.min(NEVER, seconds * 1e9));
+    return new Deadline(this, (long) Math.min((double) NEVER, seconds * 1e9));
   }
 
   /** Passes with this one, but can be cancelled by itself. */
