@@ -26,7 +26,7 @@ public final class Belief {
 
   /** Whether the fluent is true in some worlds and false in others. */
   public boolean isOpen(int fluent) {
-    return (known[fluent >> 5] & 3L << 2 * fluent) == 0;
+    return (known[fluent >> 5] & 3L << (2 * fluent)) == 0;
   }
 
   /** What the worlds look like on the open fluents. */
@@ -44,7 +44,7 @@ public final class Belief {
   }
 
   static void forget(long[] known, int fluent) {
-    known[fluent >> 5] &= ~(3L << 2 * fluent);
+    known[fluent >> 5] &= ~(3L << (2 * fluent));
   }
 
   @Override

@@ -164,10 +164,10 @@ public final class Explainer {
                 goalLiterals.get(literal),
                 needed == null ? null : label(needed)));
         for (int other = 0; graph.hasMutexes() && other < literal; other++) {
-          if (graph.mutex(at, other, literal) != NONE) {
+          if (graph.mutex(at, literal, other) != NONE) {
             mutexes.add(
                 new Explanation.Mutex(
-                    task.literalName(other), name, label(graph.mutex(at, other, literal))));
+                    task.literalName(other), name, label(graph.mutex(at, literal, other))));
           }
         }
       }

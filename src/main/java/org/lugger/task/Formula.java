@@ -8,6 +8,8 @@ import java.util.function.IntConsumer;
  * A ground formula in negation normal form. Built through {@link #and} and {@link #or} it is flat,
  * and has no constant inside it.
  */
+// And and Or are made only by this interface, so it is always initialised before them.
+@SuppressWarnings("ClassInitializationDeadlock")
 public sealed interface Formula {
   Formula TRUE = new And(List.of());
   Formula FALSE = new Or(List.of());
