@@ -9,7 +9,7 @@ public final class InputException extends RuntimeException {
   private final boolean unsupported;
 
   private InputException(@Nullable Place place, String cause, boolean unsupported) {
-    super(place == null ? cause : place + ": " + cause);
+    super(place == null ? cause : place.remark(cause));
     this.unsupported = unsupported;
   }
 

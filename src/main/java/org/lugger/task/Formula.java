@@ -3,6 +3,7 @@ package org.lugger.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * A ground formula in negation normal form. Built through {@link #and} and {@link #or} it is flat,
@@ -72,6 +73,20 @@ public sealed interface Formula {
       negated.add(part.negate());
     }
     return this instanceof And ? or(negated) : and(negated);
+  }
+
+  /** Whether the formula is true, given which literals are. */
+  default boolean holds(IntPredicate literalHolds) {
+    if (this instanceof Literal literal) {
+      return literalHolds.test(literal.id());
+    }
+    boolean conjunction = this instanceof And;
+    for (Formula part : conjunction ? conjuncts() : disjuncts()) {
+      if (part.holds(literalHolds) != conjunction) {
+        return !conjunction;
+      }
+    }
+    return conjunction;
   }
 
   /** Visits each occurrence of a literal, left to right. */

@@ -1,0 +1,33 @@
+package org.lugger.pddl;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.lugger.limit.Deadline;
+
+/**
+ * A domain and a problem together, with every name resolved.
+ *
+ * @param initForm where the initial state is given
+ */
+public record Definition(
+    Vocabulary vocabulary,
+    List<Schema> schemas,
+    List<Statement> init,
+    Form initForm,
+    Statement goal) {
+
+  /** A condition without free variables, and where it is written. */
+  public record Statement(Condition condition, Form form) {}
+
+  /** Reads one domain and one problem, from one source or two in either order. */
+  public static Definition read(
+      List<Source> sources, Deadline deadline, Consumer<String> warnings) {
+    Warnings once = new Warnings(warnings);
+    return new DefinitionReader(Sections.of(sources, deadline, once), deadline, once).read();
+  }
+
+  /** Reads a formula over this definition's objects and predicates, as plans have on branches. */
+  public Condition condition(Form form) {
+    return new ConditionReader(vocabulary, ConditionReader.Use.BRANCH).read(form, Scope.EMPTY);
+  }
+}

@@ -1,0 +1,133 @@
+package org.lugger.pddl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lugger.limit.Deadline;
+import org.lugger.limit.Spelling;
+import org.lugger.pddl.Definition.Statement;
+
+/** Reads the sections in the order in which they depend on each other. */
+final class DefinitionReader {
+  private static final List<String> REQUIREMENTS =
+      List.of(
+          (":strips :typing :negative-preconditions :disjunctive-preconditions :equality"
+                  + " :existential-preconditions :universal-preconditions"
+                  + " :quantified-preconditions :conditional-effects :adl :action-costs :fluents"
+                  + " :numeric-fluents :object-fluents :durative-actions :duration-inequalities"
+                  + " :continuous-effects :derived-predicates :timed-initial-literals :preferences"
+                  + " :constraints :non-deterministic :probabilistic-effects :contingent"
+                  + " :conformant :partial-observability :sensing :uncertainty")
+              .split(" "));
+
+  private final Sections sections;
+  private final Warnings warnings;
+  private final Vocabulary vocabulary;
+
+  DefinitionReader(Sections sections, Deadline deadline, Warnings warnings) {
+    this.sections = sections;
+    this.warnings = warnings;
+    this.vocabulary = new Vocabulary(warnings, deadline);
+  }
+
+  Definition read() {
+    checkRequirements();
+    declare();
+    List<Schema> schemas = schemas();
+    List<Statement> init = new ArrayList<>();
+    ConditionReader facts = new ConditionReader(vocabulary, ConditionReader.Use.INIT);
+    Form initForm = sections.problem();
+    for (Form section : sections.named(":init")) {
+      initForm = section;
+      addFacts(section.rest(), facts, init);
+    }
+    for (Form section : sections.named(":metric")) {
+      warnings.once(section, SchemaReader.COSTS_IGNORED);
+    }
+    return new Definition(vocabulary, schemas, init, initForm, goal());
+  }
+
+  private void checkRequirements() {
+    for (Form section : sections.named(":requirements")) {
+      for (Form item : section.rest()) {
+        String name = item.name("a requirement");
+        if (!REQUIREMENTS.contains(name) && warnings.first("requirement")) {
+          warnings.warn(item, Spelling.unknown("requirement", name, REQUIREMENTS));
+        }
+      }
+    }
+  }
+
+  private void declare() {
+    for (Form section : sections.named(":types")) {
+      for (TypedName type : TypedName.listOf(section.rest())) {
+        vocabulary.declareType(type);
+      }
+    }
+    for (String keyword : List.of(":constants", ":objects")) {
+      for (Form section : sections.named(keyword)) {
+        for (TypedName object : TypedName.listOf(section.rest())) {
+          vocabulary.declareObject(object);
+        }
+      }
+    }
+    for (Form section : sections.named(":predicates")) {
+      for (Form predicate : section.rest()) {
+        vocabulary.declarePredicate(predicate);
+      }
+    }
+    for (Form section : sections.named(":derived")) {
+      vocabulary.declareDerived(section);
+    }
+  }
+
+  private List<Schema> schemas() {
+    SchemaReader reader = new SchemaReader(vocabulary, warnings);
+    List<Schema> schemas = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Form section : sections.named(":action")) {
+      Schema schema = reader.read(section);
+      schemas.add(schema);
+      if (!names.add(schema.name()) && warnings.first("action name")) {
+        warnings.warn(
+            section,
+            String.format(
+                "a second action is called '%1$s'; where a step could be either, plans call this"
+                    + " one '%1$s~2'",
+                schema.name()));
+      }
+    }
+    return schemas;
+  }
+
+  private static void addFacts(List<Form> forms, ConditionReader reader, List<Statement> init) {
+    for (Form form : forms) {
+      boolean numericValue = form.head().equals("=") && !form.isFlat();
+      if (form.head().equals("and")) {
+        addFacts(form.rest(), reader, init);
+      } else if (form.head().equals("at") && !form.isFlat()) {
+        throw form.unsupported("timed initial literals");
+      } else if (!numericValue) {
+        init.add(new Statement(reader.read(form, Scope.EMPTY), form));
+      }
+    }
+  }
+
+  private Statement goal() {
+    List<Form> goals = sections.named(":goal");
+    if (goals.isEmpty()) {
+      throw sections.problem().bad("the problem has no (:goal ...)");
+    }
+    if (goals.size() > 1) {
+      throw goals.get(1).bad("the problem already has a goal");
+    }
+    Form section = goals.get(0);
+    if (section.rest().isEmpty()) {
+      throw section.bad("the goal is empty");
+    }
+    ConditionReader reader = new ConditionReader(vocabulary, ConditionReader.Use.CONDITION);
+    return new Statement(
+        new Condition.Junction(true, reader.all(section.rest(), Scope.EMPTY, true)), section);
+  }
+}

@@ -1,0 +1,84 @@
+package org.lugger.pddl;
+
+import java.util.List;
+
+/**
+ * A word or a parenthesised list, and where it starts.
+ *
+ * @param word in lower case; empty for a list
+ * @param items empty for a word
+ */
+public record Form(Source source, int offset, String word, List<Form> items) {
+  public boolean isList() {
+    return word.isEmpty();
+  }
+
+  /** The word that a list starts with, or nothing. */
+  public String head() {
+    return items.isEmpty() ? "" : items.get(0).word;
+  }
+
+  /** The items after the first. */
+  public List<Form> rest() {
+    return items.isEmpty() ? items : items.subList(1, items.size());
+  }
+
+  /** Whether none of the items is a list. */
+  public boolean isFlat() {
+    for (Form item : items) {
+      if (item.isList()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Place place() {
+    return source.place(offset);
+  }
+
+  public InputException bad(String cause) {
+    return InputException.bad(place(), cause);
+  }
+
+  InputException unsupported(String features) {
+    return InputException.unsupported(place(), features + " are not supported");
+  }
+
+  /** The items after the first, which must be as many as the example has. */
+  List<Form> operands(int count, String example) {
+    if (items.size() != count + 1) {
+      throw wrongCount(count, "as in " + example);
+    }
+    return rest();
+  }
+
+  InputException wrongCount(int count, String why) {
+    String wanted = count + (count == 1 ? " argument" : " arguments");
+    return bad("'" + head() + "' takes " + wanted + ", " + why + ", but has " + rest().size());
+  }
+
+  /** This form's word, where a list would be wrong. */
+  String name(String what) {
+    if (isList()) {
+      throw bad("expected " + what + ", but found a list");
+    }
+    return word;
+  }
+
+  Form withWord(String other) {
+    return new Form(source, offset, other, List.of());
+  }
+
+  @Override
+  public String toString() {
+    if (!isList()) {
+      return word;
+    }
+    StringBuilder text = new StringBuilder("(");
+    for (Form item : items) {
+      text.append(text.length() > 1 ? " " : "").append(item.toString());
+    }
+    return text.append(')').toString();
+  }
+}

@@ -1,0 +1,53 @@
+package org.lugger.pddl;
+
+import java.util.List;
+
+/** A predicate, and what the files do with it. */
+public final class Predicate {
+  private final int id;
+  private final Form form;
+  private final List<Variable> parameters;
+  private boolean changed;
+  private boolean needed;
+
+  Predicate(int id, Form form, List<Variable> parameters) {
+    this.id = id;
+    this.form = form;
+    this.parameters = parameters;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public String name() {
+    return form.head();
+  }
+
+  /** Its declaration, or else its first use. */
+  public Form form() {
+    return form;
+  }
+
+  public List<Variable> parameters() {
+    return parameters;
+  }
+
+  /** Whether some effect names it. */
+  public boolean isChanged() {
+    return changed;
+  }
+
+  /** Whether a condition or the goal names it without negation. */
+  public boolean isNeeded() {
+    return needed;
+  }
+
+  void markChanged() {
+    changed = true;
+  }
+
+  void markNeeded() {
+    needed = true;
+  }
+}

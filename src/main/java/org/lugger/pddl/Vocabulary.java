@@ -1,0 +1,185 @@
+package org.lugger.pddl;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lugger.limit.Deadline;
+import org.lugger.limit.Spelling;
+
+/** The objects and predicates of a definition, numbered in the order of their declaration. */
+public final class Vocabulary {
+  private final List<String> objects = new ArrayList<>();
+  private final Map<String, Integer> objectIds = new HashMap<>();
+  private final List<Predicate> predicates = new ArrayList<>();
+  private final Map<String, List<Predicate>> overloads = new LinkedHashMap<>();
+  private final Map<String, Form> derived = new HashMap<>();
+  private final Types types;
+  private final Warnings warnings;
+  private final Deadline deadline;
+  private int lookups;
+
+  Vocabulary(Warnings warnings, Deadline deadline) {
+    this.types = new Types(warnings);
+    this.warnings = warnings;
+    this.deadline = deadline;
+  }
+
+  public List<String> objects() {
+    return Collections.unmodifiableList(objects);
+  }
+
+  public List<Predicate> predicates() {
+    return Collections.unmodifiableList(predicates);
+  }
+
+  /** The number of an object; negative if there is none of that name. */
+  public int objectId(String name) {
+    return objectIds.getOrDefault(name, -1);
+  }
+
+  void declareType(TypedName type) {
+    types.declare(type);
+  }
+
+  void declareObject(TypedName object) {
+    poll();
+    String name = object.name().word();
+    if (name.startsWith("?")) {
+      throw object.name().bad("expected an object, but found the variable '" + name + "'");
+    }
+    if (objectIds.putIfAbsent(name, objects.size()) == null) {
+      objects.add(name);
+    }
+    types.addObject(objectId(name), object.types());
+  }
+
+  void declarePredicate(Form form) {
+    if (form.head().isEmpty()) {
+      throw form.bad("expected a predicate, as in (name ?x - type)");
+    }
+    List<Variable> parameters = new ArrayList<>();
+    for (TypedName entry : TypedName.listOf(form.rest())) {
+      parameters.add(variable(entry, parameters.size()));
+    }
+    add(form, parameters);
+  }
+
+  void declareDerived(Form section) {
+    if (section.rest().isEmpty()) {
+      throw section.bad("expected a predicate after ':derived'");
+    }
+    derived.put(section.rest().get(0).head(), section);
+  }
+
+  Variable variable(TypedName entry, int slot) {
+    poll();
+    List<Form> either = entry.types();
+    return new Variable(entry.name().word(), slot, Types.nameOf(either), types.members(either));
+  }
+
+  boolean isPredicate(String name) {
+    return overloads.containsKey(name);
+  }
+
+  Predicate predicate(int id) {
+    return predicates.get(id);
+  }
+
+  Condition.Literal literal(Form atom, Scope scope, boolean positive) {
+    poll();
+    Form rule = derived.get(atom.head());
+    if (rule != null) {
+      throw rule.unsupported(
+          "'" + atom.head() + "' is used at " + atom.place() + ", but derived predicates");
+    }
+    int[] terms = new int[atom.items().size() - 1];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = term(atom.items().get(i + 1), scope);
+    }
+    Predicate predicate = predicateOf(atom);
+    for (int i = 0; i < terms.length; i++) {
+      checkType(atom.items().get(i + 1), terms[i], predicate.parameters().get(i), scope);
+    }
+    return new Condition.Literal(predicate.id(), terms, positive);
+  }
+
+  int term(Form form, Scope scope) {
+    String name = form.name("an object or a variable");
+    if (name.startsWith("?")) {
+      return ~scope.find(form).slot();
+    }
+    int id = objectId(name);
+    if (id < 0) {
+      List<String> known = new ArrayList<>(scope.names());
+      known.addAll(objects);
+      throw form.bad(Spelling.unknown("object", name, known));
+    }
+    return id;
+  }
+
+  InputException unknownPredicate(Form atom) {
+    return atom.bad(Spelling.unknown("predicate", atom.head(), overloads.keySet()));
+  }
+
+  private Predicate predicateOf(Form atom) {
+    int arity = atom.items().size() - 1;
+    List<Predicate> candidates = overloads.get(atom.head());
+    if (candidates == null) {
+      return undeclared(atom, arity);
+    }
+    for (Predicate candidate : candidates) {
+      if (candidate.parameters().size() == arity) {
+        return candidate;
+      }
+    }
+    Predicate meant = candidates.get(0);
+    throw atom.wrongCount(meant.parameters().size(), "as at " + meant.form().place());
+  }
+
+  private Predicate undeclared(Form atom, int arity) {
+    if (warnings.first("undeclared predicate")) {
+      String hint =
+          Spelling.nearest(atom.head(), overloads.keySet())
+              .map(nearest -> "; the nearest that is: '" + nearest + "'")
+              .orElse("");
+      warnings.warn(atom, "the predicate '" + atom.head() + "' is not declared" + hint);
+    }
+    Variable any = new Variable("?", 0, Types.ROOT, types.members(List.of()));
+    return add(atom, Collections.nCopies(arity, any));
+  }
+
+  private Predicate add(Form form, List<Variable> parameters) {
+    Predicate predicate = new Predicate(predicates.size(), form, parameters);
+    predicates.add(predicate);
+    List<Predicate> named = new ArrayList<>(overloads.getOrDefault(form.head(), List.of()));
+    if (named.isEmpty() || named.get(0).parameters().size() != parameters.size()) {
+      named.add(predicate);
+    }
+    overloads.put(form.head(), named);
+    return predicate;
+  }
+
+  private void checkType(Form argument, int term, Variable declared, Scope scope) {
+    boolean fits;
+    if (term >= 0) {
+      fits = declared.objects().get(term);
+    } else {
+      Variable variable = scope.variables().get(~term);
+      fits = variable.objects().isEmpty() || variable.objects().intersects(declared.objects());
+    }
+    if (!fits && warnings.first("ill-typed argument")) {
+      warnings.warn(
+          argument,
+          "'" + argument.word() + "' is not of the declared type '" + declared.type() + "'");
+    }
+  }
+
+  private void poll() {
+    if (++lookups % 1024 == 0) {
+      deadline.check();
+    }
+  }
+}

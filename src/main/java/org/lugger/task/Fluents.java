@@ -1,0 +1,202 @@
+package org.lugger.task;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Numbers the atoms that can be both true and false, and rewrites formulas and actions over atoms
+ * as ones over those fluents. Every other atom is replaced by its one value.
+ */
+final class Fluents {
+  private final Atoms atoms;
+  private final Budget budget;
+  private final int[] atomOf;
+  private final int[] fluentOf;
+  private final Formula[] literals;
+
+  /** The round in which each literal was last seen; a new round empties the set at no cost. */
+  private final int[] seenIn;
+
+  private int round;
+
+  Fluents(Atoms atoms, Reachability reachability, Budget budget) {
+    this.atoms = atoms;
+    this.budget = budget;
+    List<Integer> changing = new ArrayList<>();
+    for (int atom = 0; atom < atoms.size(); atom++) {
+      if (reachability.isReached(Literals.of(atom, true))
+          && reachability.isReached(Literals.of(atom, false))) {
+        changing.add(atom);
+      }
+    }
+    changing.sort(this::compareAtoms);
+    atomOf = new int[changing.size()];
+    fluentOf = new int[atoms.size()];
+    Arrays.fill(fluentOf, -1);
+    for (int fluent = 0; fluent < atomOf.length; fluent++) {
+      atomOf[fluent] = changing.get(fluent);
+      fluentOf[atomOf[fluent]] = fluent;
+    }
+    literals = new Formula[2 * atomOf.length];
+    for (int literal = 0; literal < literals.length; literal++) {
+      literals[literal] = Formula.literal(literal);
+    }
+    seenIn = new int[literals.length];
+  }
+
+  private int compareAtoms(int first, int second) {
+    budget.poll();
+    return Arrays.compare(atoms.tuple(first), atoms.tuple(second));
+  }
+
+  int size() {
+    return atomOf.length;
+  }
+
+  int atom(int fluent) {
+    return atomOf[fluent];
+  }
+
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (int atom : atomOf) {
+      budget.poll();
+      names.add(atoms.name(atom));
+    }
+    return List.copyOf(names);
+  }
+
+  /** The literal over a fluent for one over an atom; negative if the atom is constant. */
+  int renumber(int literal) {
+    int atom = Literals.fluent(literal);
+    int fluent = atom < fluentOf.length ? fluentOf[atom] : -1;
+    return Literals.of(fluent, Literals.isPositive(literal));
+  }
+
+  Formula fold(Formula formula) {
+    budget.poll();
+    if (formula instanceof Formula.Literal literal) {
+      int renumbered = renumber(literal.id());
+      if (renumbered >= 0) {
+        return literals[renumbered];
+      }
+      boolean value = atoms.startsTrue(Literals.fluent(literal.id()));
+      return value == Literals.isPositive(literal.id()) ? Formula.TRUE : Formula.FALSE;
+    }
+    boolean all = formula instanceof Formula.And;
+    List<Formula> parts = new ArrayList<>();
+    for (Formula part : all ? formula.conjuncts() : formula.disjuncts()) {
+      parts.add(fold(part));
+    }
+    return withoutRepeats(parts, all);
+  }
+
+  private Formula withoutRepeats(List<Formula> parts, boolean all) {
+    round++;
+    List<Formula> distinct = new ArrayList<>();
+    for (Formula part : parts) {
+      if (!(part instanceof Formula.Literal literal)) {
+        distinct.add(part);
+      } else if (seenIn[Literals.negate(literal.id())] == round) {
+        return all ? Formula.FALSE : Formula.TRUE;
+      } else if (seenIn[literal.id()] != round) {
+        seenIn[literal.id()] = round;
+        distinct.add(part);
+      }
+    }
+    return all ? Formula.and(distinct) : Formula.or(distinct);
+  }
+
+  Action fold(Action action, int id, String name) {
+    List<Integer> choices = new ArrayList<>();
+    List<Effect> effects = foldEffects(action, choices);
+    return new Action(
+        id,
+        name,
+        fold(action.precondition()),
+        effects,
+        List.copyOf(choices),
+        foldObservations(action.observations()));
+  }
+
+  /** Drops effects that do nothing, and adds the choices that still matter to the list. */
+  private List<Effect> foldEffects(Action action, List<Integer> choices) {
+    List<Effect> effects = new ArrayList<>();
+    IntList unconditional = new IntList();
+    Map<Integer, Integer> renumbered = new HashMap<>();
+    for (Effect effect : action.effects()) {
+      Formula condition = fold(effect.condition());
+      if (condition.isTrue() && effect.branches().isEmpty()) {
+        for (int literal : effect.literals()) {
+          unconditional.add(literal);
+        }
+        continue;
+      }
+      int[] assigned = foldLiterals(effect.literals());
+      if (condition.isFalse() || assigned.length == 0) {
+        continue;
+      }
+      List<Effect.Branch> branches = new ArrayList<>();
+      for (Effect.Branch branch : effect.branches()) {
+        if (renumbered.putIfAbsent(branch.choice(), choices.size()) == null) {
+          choices.add(action.choices().get(branch.choice()));
+        }
+        int choice = renumbered.getOrDefault(branch.choice(), 0);
+        branches.add(new Effect.Branch(choice, branch.outcome()));
+      }
+      effects.add(new Effect(condition, List.copyOf(branches), assigned));
+    }
+    int[] always = foldLiterals(unconditional.toArray());
+    if (always.length > 0) {
+      effects.add(0, new Effect(Formula.TRUE, List.of(), always));
+    }
+    return List.copyOf(effects);
+  }
+
+  /** Each fluent once; where it is both added and deleted, the add wins. */
+  private int[] foldLiterals(int[] assigned) {
+    int added = ++round;
+    int kept = ++round;
+    for (int original : assigned) {
+      int literal = renumber(original);
+      if (literal >= 0 && Literals.isPositive(literal)) {
+        seenIn[Literals.negate(literal)] = added;
+      }
+    }
+    IntList result = new IntList();
+    for (int original : assigned) {
+      int literal = renumber(original);
+      if (literal >= 0 && seenIn[literal] < added) {
+        seenIn[literal] = kept;
+        result.add(literal);
+      }
+    }
+    return result.toArray();
+  }
+
+  /** To learn a formula's truth is to learn that of its negation, and a constant tells nothing. */
+  private List<Formula> foldObservations(List<Formula> observations) {
+    List<Formula> distinct = new ArrayList<>();
+    Set<Integer> sensed = new HashSet<>();
+    for (Formula observation : observations) {
+      Formula formula = fold(observation);
+      if (formula instanceof Formula.Literal literal) {
+        int fluent = Literals.fluent(literal.id());
+        if (sensed.add(fluent)) {
+          distinct.add(literals[Literals.of(fluent, true)]);
+        }
+      } else if (!formula.isTrue()
+          && !formula.isFalse()
+          && !distinct.contains(formula)
+          && !distinct.contains(formula.negate())) {
+        distinct.add(formula);
+      }
+    }
+    return List.copyOf(distinct);
+  }
+}

@@ -1,0 +1,145 @@
+package org.lugger.task;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lugger.limit.Deadline;
+import org.lugger.limit.Spelling;
+import org.lugger.pddl.Definition;
+import org.lugger.pddl.Form;
+import org.lugger.pddl.Schema;
+import org.lugger.pddl.Variable;
+
+/** A definition's ground task, and the way from the names in a plan to its actions and fluents. */
+public final class Grounding {
+  private final Definition definition;
+  private final Atoms atoms;
+  private final Instantiator instantiator;
+  private final Fluents fluents;
+  private final Task task;
+
+  /** The schemas by the names that plans may use: their own, and 'name~2' for a second one. */
+  private final Map<String, List<Schema>> schemasByName = new HashMap<>();
+
+  public Grounding(Definition definition, Deadline deadline, Consumer<String> warnings) {
+    this.definition = definition;
+    Budget budget = new Budget(deadline, definition.initForm());
+    atoms = new Atoms(definition.vocabulary());
+    instantiator = new Instantiator(atoms, budget);
+    InitialState initial = new InitialState(definition, atoms, instantiator, budget);
+    Reachability reachability = new Reachability(definition.schemas(), atoms, instantiator, budget);
+    fluents = new Fluents(atoms, reachability, budget);
+    budget.workOn(definition.goal().form());
+    Formula goal = fluents.fold(instantiator.formula(definition.goal().condition(), new int[0]));
+    task = new Task(fluents.names(), actions(reachability), initial.belief(fluents), goal);
+    new DeadParts(definition, atoms, reachability).report(warnings);
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  /** A branch condition of a plan, over the task's fluents. */
+  public Formula formula(Form form) {
+    return fluents.fold(instantiator.formula(definition.condition(form), new int[0]));
+  }
+
+  /** The parts of the goal that hold in no state that any world can reach, as PDDL. */
+  public List<String> unreachableGoals() {
+    List<String> parts = new ArrayList<>();
+    for (Form goal : definition.goal().form().rest()) {
+      for (Form part : goal.head().equals("and") ? goal.rest() : List.of(goal)) {
+        if (formula(part).isFalse()) {
+          parts.add(part.toString());
+        }
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * What a step of a plan may stand for, whether or not the task has it: the task leaves out
+   * actions that never apply or do nothing. Each has the given id.
+   *
+   * @throws IllegalArgumentException if the domain has no such action, saying why
+   */
+  public List<Action> actions(Form step, int id) {
+    List<Schema> schemas = schemasByName.get(step.head());
+    if (schemas == null) {
+      List<String> names = definition.schemas().stream().map(Schema::name).toList();
+      throw new IllegalArgumentException(Spelling.unknown("action", step.head(), names));
+    }
+    List<Action> actions = new ArrayList<>();
+    int[] binding = bindingOf(step);
+    for (Schema schema : schemas) {
+      if (misfit(schema, binding).isEmpty()) {
+        Formula precondition = instantiator.formula(schema.precondition(), binding);
+        Action action = instantiator.action(schema, binding, precondition);
+        actions.add(fluents.fold(action, id, step.toString()));
+      }
+    }
+    if (actions.isEmpty()) {
+      throw new IllegalArgumentException(misfit(schemas.get(0), binding));
+    }
+    return actions;
+  }
+
+  private int[] bindingOf(Form step) {
+    int[] binding = new int[step.rest().size()];
+    for (int i = 0; i < binding.length; i++) {
+      String name = step.rest().get(i).toString();
+      binding[i] = definition.vocabulary().objectId(name);
+      if (binding[i] < 0) {
+        throw new IllegalArgumentException(
+            Spelling.unknown("object", name, definition.vocabulary().objects()));
+      }
+    }
+    return binding;
+  }
+
+  /** Why the objects do not fit the schema's parameters; empty if they do. */
+  private String misfit(Schema schema, int[] binding) {
+    int wanted = schema.parameters().size();
+    if (binding.length != wanted) {
+      String unit = wanted == 1 ? " argument" : " arguments";
+      return "'" + schema.name() + "' takes " + wanted + unit + ", not " + binding.length;
+    }
+    for (Variable parameter : schema.parameters()) {
+      int object = binding[parameter.slot()];
+      if (!parameter.objects().get(object)) {
+        String name = definition.vocabulary().objects().get(object);
+        return "'" + name + "' is not of the type '" + parameter.type() + "'";
+      }
+    }
+    return "";
+  }
+
+  private List<Action> actions(Reachability reachability) {
+    List<Action> actions = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (int i = 0; i < definition.schemas().size(); i++) {
+      Schema schema = definition.schemas().get(i);
+      List<Schema> namesakes = schemasByName.computeIfAbsent(schema.name(), n -> new ArrayList<>());
+      namesakes.add(schema);
+      String alias = schema.name() + "~" + namesakes.size();
+      if (namesakes.size() > 1) {
+        schemasByName.putIfAbsent(alias, new ArrayList<>(List.of(schema)));
+      }
+      for (Action reached : reachability.actionsOf(i)) {
+        String name = reached.name();
+        if (!taken.add(name)) {
+          name = "(" + alias + name.substring(schema.name().length() + 1);
+        }
+        Action action = fluents.fold(reached, actions.size(), name);
+        if (!action.precondition().isFalse() && (action.senses() || !action.effects().isEmpty())) {
+          actions.add(action);
+        }
+      }
+    }
+    return List.copyOf(actions);
+  }
+}

@@ -1,0 +1,178 @@
+package org.lugger.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lugger.pddl.Change;
+import org.lugger.pddl.Condition;
+import org.lugger.pddl.Form;
+import org.lugger.pddl.Limit;
+import org.lugger.pddl.Schema;
+import org.lugger.pddl.Variable;
+
+/**
+ * Puts objects for variables. The literals of its results number atoms, not yet fluents, and atoms
+ * that are static and known are already replaced by their value.
+ */
+final class Instantiator {
+  private final Atoms atoms;
+  private final Budget budget;
+
+  Instantiator(Atoms atoms, Budget budget) {
+    this.atoms = atoms;
+    this.budget = budget;
+  }
+
+  Formula formula(Condition condition, int[] binding) {
+    if (condition instanceof Condition.Literal literal) {
+      return literal(literal, binding);
+    }
+    if (condition instanceof Condition.Equality equality) {
+      return truthOf(equality, binding);
+    }
+    List<Formula> parts = new ArrayList<>();
+    if (condition instanceof Condition.Junction junction) {
+      for (Condition part : junction.parts()) {
+        Formula ground = formula(part, binding);
+        if (junction.all() ? ground.isFalse() : ground.isTrue()) {
+          return ground;
+        }
+        parts.add(ground);
+      }
+      return junction.all() ? Formula.and(parts) : Formula.or(parts);
+    }
+    Condition.Quantified quantified = (Condition.Quantified) condition;
+    for (int[] inner : instances(quantified, binding)) {
+      parts.add(formula(quantified.body(), inner));
+    }
+    return quantified.all() ? Formula.and(parts) : Formula.or(parts);
+  }
+
+  static Formula truthOf(Condition.Equality equality, int[] binding) {
+    int left = Atoms.valueOf(equality.left(), binding);
+    boolean same = left == Atoms.valueOf(equality.right(), binding);
+    return same == equality.positive() ? Formula.TRUE : Formula.FALSE;
+  }
+
+  /** The schema's instance, with no id yet. */
+  Action action(Schema schema, int[] binding, Formula precondition) {
+    budget.workOn(schema.form());
+    Effects effects = new Effects();
+    effects.addGroup(schema.effect(), binding, Formula.TRUE, List.of());
+    List<Formula> observations = new ArrayList<>();
+    addSensed(schema.sensed(), binding, observations);
+    for (Condition reading : schema.readings()) {
+      observations.add(formula(reading, binding));
+    }
+    String name = atoms.name(schema.name(), binding, 0);
+    return new Action(-1, name, precondition, effects.groups, effects.choices, observations);
+  }
+
+  private void addSensed(Condition sensed, int[] binding, List<Formula> observations) {
+    for (Condition part : sensed.flatten(true)) {
+      if (part instanceof Condition.Quantified quantified && quantified.all()) {
+        for (int[] inner :
+            instances(quantified.variables(), List.of(), quantified.form(), binding)) {
+          addSensed(quantified.body(), inner, observations);
+        }
+      } else {
+        observations.add(formula(part, binding));
+      }
+    }
+  }
+
+  private Formula literal(Condition.Literal literal, int[] binding) {
+    if (atoms.isStatic(literal)) {
+      budget.poll();
+      int atom = atoms.find(literal, binding);
+      if (!atoms.isOpen(atom)) {
+        return atoms.startsTrue(atom) == literal.positive() ? Formula.TRUE : Formula.FALSE;
+      }
+    }
+    return Formula.literal(number(literal, binding));
+  }
+
+  private int number(Condition.Literal literal, int[] binding) {
+    budget.countLiteral();
+    return Literals.of(atoms.intern(literal, binding), literal.positive());
+  }
+
+  /** Leaves out the values for which static atoms make the body irrelevant to the result. */
+  private List<int[]> instances(Condition.Quantified quantified, int[] binding) {
+    List<Condition> guards = new ArrayList<>();
+    for (Condition part : quantified.body().flatten(!quantified.all())) {
+      if (!quantified.all()) {
+        guards.add(part);
+      } else if (part instanceof Condition.Literal literal) {
+        guards.add(literal.negate());
+      }
+    }
+    return instances(quantified.variables(), guards, quantified.form(), binding);
+  }
+
+  /** The extended bindings under which the static ones among the guards may hold, in order. */
+  List<int[]> instances(List<Variable> variables, List<Condition> guards, Form form, int[] outer) {
+    List<Condition> fixed = new ArrayList<>();
+    for (Condition guard : guards) {
+      if (guard instanceof Condition.Equality
+          || (guard instanceof Condition.Literal literal && atoms.isStatic(literal))) {
+        fixed.add(guard);
+      }
+    }
+    Join join = new Join(atoms, budget, variables, fixed, Limit.INSTANCES, form);
+    List<int[]> bindings = new ArrayList<>(join.matches(outer));
+    bindings.sort(Tuples.IN_ORDER);
+    return bindings;
+  }
+
+  /** Gathers one action's effects: a group of literals for each {@code when} and each outcome. */
+  private final class Effects {
+    final List<Effect> groups = new ArrayList<>();
+    final List<Integer> choices = new ArrayList<>();
+
+    void addGroup(Change change, int[] binding, Formula condition, List<Effect.Branch> branches) {
+      // A group goes before those nested in it, though its literals are known only afterwards.
+      int position = groups.size();
+      Effect group = new Effect(condition, branches, new int[0]);
+      groups.add(group);
+      IntList literals = new IntList();
+      add(change, binding, group, literals);
+      groups.set(position, new Effect(condition, branches, literals.toArray()));
+    }
+
+    private void add(Change change, int[] binding, Effect group, IntList literals) {
+      if (change instanceof Change.Assign assign) {
+        literals.add(number(assign.literal(), binding));
+      } else if (change instanceof Change.All all) {
+        for (Change part : all.parts()) {
+          add(part, binding, group, literals);
+        }
+      } else if (change instanceof Change.When when) {
+        Formula condition =
+            Formula.and(List.of(group.condition(), formula(when.condition(), binding)));
+        if (!condition.isFalse()) {
+          addGroup(when.body(), binding, condition, group.branches());
+        }
+      } else if (change instanceof Change.ForAll each) {
+        List<Condition> guards =
+            each.body() instanceof Change.When when ? when.condition().flatten(true) : List.of();
+        for (int[] inner : instances(each.variables(), guards, each.form(), binding)) {
+          add(each.body(), inner, group, literals);
+        }
+      } else if (change instanceof Change.OneOf oneOf && oneOf.outcomes().size() == 1) {
+        add(oneOf.outcomes().get(0), binding, group, literals);
+      } else if (change instanceof Change.OneOf oneOf) {
+        addChoice(oneOf.outcomes(), binding, group);
+      }
+    }
+
+    private void addChoice(List<Change> outcomes, int[] binding, Effect group) {
+      int choice = choices.size();
+      choices.add(outcomes.size());
+      for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+        List<Effect.Branch> branches = new ArrayList<>(group.branches());
+        branches.add(new Effect.Branch(choice, outcome));
+        addGroup(outcomes.get(outcome), binding, group.condition(), List.copyOf(branches));
+      }
+    }
+  }
+}

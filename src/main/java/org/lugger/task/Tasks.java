@@ -1,0 +1,21 @@
+package org.lugger.task;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.lugger.limit.Deadline;
+import org.lugger.pddl.Definition;
+import org.lugger.pddl.Source;
+
+/** The short way from PDDL to a task. */
+public final class Tasks {
+  private Tasks() {}
+
+  /** Reads and grounds, with no time limit and no warnings. */
+  public static Task read(String domainText, String problemText) {
+    List<Source> sources =
+        List.of(new Source("domain", domainText), new Source("problem", problemText));
+    Consumer<String> ignored = warning -> {};
+    Deadline deadline = Deadline.none();
+    return new Grounding(Definition.read(sources, deadline, ignored), deadline, ignored).task();
+  }
+}
