@@ -103,6 +103,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>domains</directory>
         <targetPath>domains</targetPath>
       </resource>

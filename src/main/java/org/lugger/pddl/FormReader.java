@@ -38,17 +38,25 @@ public final class FormReader {
 
   /** The forms at the top level of the whole text. */
   public static List<Form> read(Source source, Deadline deadline) {
-    return read(source, 0, source.text().length(), deadline);
+    return new FormReader(source).read(deadline);
   }
 
-  /** The forms at the top level of a stretch of the text. */
-  public static List<Form> read(Source source, int from, int to, Deadline deadline) {
-    return new FormReader(source).read(from, to, deadline);
+  /** The one list that a short text holds, such as a step of a plan; it may lack parentheses. */
+  public static Form one(String text) {
+    Source source = new Source("", text);
+    List<Form> forms = read(source, Deadline.none());
+    Form whole = new Form(source, 0, "", forms);
+    Form list = forms.size() == 1 && forms.get(0).isList() ? forms.get(0) : whole;
+    if (list.head().isEmpty()) {
+      throw whole.bad("expected one list that starts with a name, as in (name a b)");
+    }
+    return list;
   }
 
-  private List<Form> read(int from, int to, Deadline deadline) {
-    openList(from);
-    int at = from;
+  private List<Form> read(Deadline deadline) {
+    openList(0);
+    int to = text.length();
+    int at = 0;
     for (int steps = 0; at < to; steps++) {
       if (steps % 8192 == 0) {
         deadline.check();
@@ -63,7 +71,7 @@ public final class FormReader {
       } else if (c == ')') {
         closeList(at++);
       } else {
-        at = isSpace(c) ? at + 1 : readWord(at, to);
+        at = isSpace(c) ? at + 1 : readWord(at);
       }
     }
     if (open.size() > 1) {
@@ -95,9 +103,9 @@ public final class FormReader {
     lastClose = at;
   }
 
-  private int readWord(int start, int to) {
+  private int readWord(int start) {
     int end = start + 1;
-    while (end < to && !endsWord(text.charAt(end))) {
+    while (end < text.length() && !endsWord(text.charAt(end))) {
       end++;
     }
     String written = text.substring(start, end);

@@ -22,9 +22,6 @@ public final class Source {
   public Source(String name, String text) {
     this.name = name;
     this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    if (text.length() > Limit.FILE_SIZE.maximum()) {
-      throw Limit.FILE_SIZE.passed(new Place(name, 1, 1));
-    }
   }
 
   /** Reads a file, or throws an {@link InputException} that says why not. */
@@ -47,7 +44,7 @@ public final class Source {
     }
   }
 
-  public static Source read(String name, InputStream in) throws IOException {
+  private static Source read(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(Limit.FILE_SIZE.maximum() + 1);
     if (bytes.length > Limit.FILE_SIZE.maximum()) {
       throw Limit.FILE_SIZE.passed(new Place(name, 1, 1));

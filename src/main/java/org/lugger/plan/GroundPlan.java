@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lugger.task.Action;
 import org.lugger.task.Formula;
+import org.lugger.task.Task;
 
 /**
  * A plan over a task's numbered actions: an acyclic graph, as searches make it and the checker
@@ -59,5 +60,39 @@ public record GroundPlan(int root, List<Node> nodes) {
       }
     }
     return sorted == reached ? Optional.of(Arrays.copyOf(order, sorted)) : Optional.empty();
+  }
+
+  /** The number of actions on the longest branch of this acyclic plan. */
+  public int length() {
+    int[] before = new int[nodes.size()];
+    int longest = 0;
+    for (int node : topologicalOrder().orElseThrow()) {
+      longest = Math.max(longest, before[node] + 1);
+      for (Edge edge : nodes.get(node).next()) {
+        if (edge.to() != END) {
+          before[edge.to()] = Math.max(before[edge.to()], before[node] + 1);
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** This acyclic plan by name, its nodes numbered from 0 in topological order. */
+  public Plan named(Task task) {
+    int[] order = topologicalOrder().orElseThrow();
+    int[] ids = new int[nodes.size()];
+    for (int id = 0; id < order.length; id++) {
+      ids[order[id]] = id;
+    }
+    List<Plan.Node> named = new ArrayList<>();
+    for (int node : order) {
+      List<Plan.Edge> next = new ArrayList<>();
+      for (Edge edge : nodes.get(node).next()) {
+        String condition = edge.condition().isTrue() ? null : task.show(edge.condition());
+        next.add(new Plan.Edge(condition, edge.to() == END ? null : ids[edge.to()]));
+      }
+      named.add(new Plan.Node(ids[node], nodes.get(node).action().name(), List.copyOf(next)));
+    }
+    return new Plan(root == END ? null : 0, List.copyOf(named));
   }
 }

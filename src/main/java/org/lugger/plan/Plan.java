@@ -1,6 +1,8 @@
 package org.lugger.plan;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(@Nullable Integer root, List<Node> nodes) {
   /** An action, after which the first edge whose condition holds is taken. */
-  public record Node(int id, String action, List<Edge> next) {}
+  public record Node(int id, String action, List<Edge> next) {
+    /** Whether the way on depends on what the action observes. */
+    public boolean branches() {
+      return next.size() != 1 || next.get(0).condition() != null;
+    }
+  }
 
   /**
    * A way on.
@@ -19,4 +26,31 @@ public record Plan(@Nullable Integer root, List<Node> nodes) {
    * @param to the id of the next node; null ends the plan
    */
   public record Edge(@Nullable String condition, @Nullable Integer to) {}
+
+  /** Starts to follow the plan step by step. */
+  public Execution follow() {
+    return new Execution(this);
+  }
+
+  /** One action a line; branches are indented, and shared parts appear once. */
+  public String toText() {
+    return PlanText.of(this);
+  }
+
+  public String toJson() {
+    return PlanJson.of(this);
+  }
+
+  /** The graph in the language of Graphviz. */
+  public String toDot() {
+    return PlanDot.of(this);
+  }
+
+  Map<Integer, Node> byId() {
+    Map<Integer, Node> byId = new HashMap<>();
+    for (Node node : nodes) {
+      byId.put(node.id(), node);
+    }
+    return byId;
+  }
 }

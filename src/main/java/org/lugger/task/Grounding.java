@@ -63,11 +63,11 @@ public final class Grounding {
 
   /**
    * What a step of a plan may stand for, whether or not the task has it: the task leaves out
-   * actions that never apply or do nothing. Each has the given id.
+   * actions that never apply or do nothing. They are numbered from the given id on.
    *
    * @throws IllegalArgumentException if the domain has no such action, saying why
    */
-  public List<Action> actions(Form step, int id) {
+  public List<Action> actions(Form step, int firstId) {
     List<Schema> schemas = schemasByName.get(step.head());
     if (schemas == null) {
       List<String> names = definition.schemas().stream().map(Schema::name).toList();
@@ -79,7 +79,7 @@ public final class Grounding {
       if (misfit(schema, binding).isEmpty()) {
         Formula precondition = instantiator.formula(schema.precondition(), binding);
         Action action = instantiator.action(schema, binding, precondition);
-        actions.add(fluents.fold(action, id, step.toString()));
+        actions.add(fluents.fold(action, firstId + actions.size(), step.toString()));
       }
     }
     if (actions.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.lugger.task;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -20,6 +22,27 @@ public record Task(
   public String literalName(int literal) {
     String atom = fluents.get(Literals.fluent(literal));
     return Literals.isPositive(literal) ? atom : "(not " + atom + ")";
+  }
+
+  /** What sets an initial world apart: the open fluents that are true in it. */
+  public List<String> openAtoms(BitSet world) {
+    List<String> atoms = new ArrayList<>();
+    for (int fluent : initial.openFluents()) {
+      if (world.get(fluent)) {
+        atoms.add(fluents.get(fluent));
+      }
+    }
+    return atoms;
+  }
+
+  /** An initial world, to follow the word 'in'. */
+  public String showWorld(BitSet world) {
+    if (initial.openFluents().isEmpty()) {
+      return "the only initial world";
+    }
+    List<String> atoms = openAtoms(world);
+    return "the initial world with "
+        + (atoms.isEmpty() ? "every uncertain atom false" : String.join(" ", atoms));
   }
 
   /** The formula as PDDL. */

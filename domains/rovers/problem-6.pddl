@@ -1,0 +1,10 @@
+(define (problem rovers-6)
+  (:domain rovers)
+  (:objects w0 w1 w2 w3 w4 w5 - waypoint)
+  (:init
+    (path w0 w3) (path w3 w1) (path w1 w2) (path w1 w4) (path w4 w5)
+    (at w3) (in-range w1) (in-range w2) (in-range w3)
+    (oneof (available image w0) (available image w4) (available image w5))
+    (oneof (available soil w4) (available soil w5))
+    (oneof (available rock w4) (available rock w5)))
+  (:goal (and (transmitted image) (transmitted soil) (transmitted rock))))

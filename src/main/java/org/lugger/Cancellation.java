@@ -1,0 +1,16 @@
+package org.lugger;
+
+import org.lugger.limit.Deadline;
+
+/** Lets any thread stop the calls that were given it. They end with {@link Status#GAVE_UP}. */
+public final class Cancellation {
+  private final Deadline deadline = Deadline.none();
+
+  public void cancel() {
+    deadline.cancel();
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+}

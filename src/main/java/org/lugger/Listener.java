@@ -1,0 +1,10 @@
+package org.lugger;
+
+/** Hears of a call while it runs. Its methods are called on the thread that made the call. */
+public interface Listener {
+  /** A warning, soon after it arises. The result has it too. */
+  default void warning(String message) {}
+
+  /** What the call has cost so far, a few times a second. */
+  default void progress(Statistics statistics) {}
+}

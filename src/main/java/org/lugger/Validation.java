@@ -1,0 +1,84 @@
+package org.lugger;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.lugger.plan.Binding;
+import org.lugger.plan.GroundPlan;
+import org.lugger.plan.Plan;
+import org.lugger.plan.check.Flaw;
+import org.lugger.search.Planning;
+import org.lugger.task.Grounding;
+import org.lugger.task.Task;
+
+/** Checks a named plan, and puts its flaw into words. */
+final class Validation {
+  private final Run run;
+  private final Plan plan;
+  private final IntFunction<String> placeOf;
+
+  /** {@code placeOf} gives the start of a message about the node with an index. */
+  Validation(Run run, Plan plan, IntFunction<String> placeOf) {
+    this.run = run;
+    this.plan = plan;
+    this.placeOf = placeOf;
+  }
+
+  Verdict against(Grounding grounding) {
+    Binding binding;
+    try {
+      binding = new Binding(plan, grounding, run.deadline());
+    } catch (Binding.Misfit misfit) {
+      return invalid(step(misfit.node()) + ": " + misfit.getMessage());
+    }
+    Optional<Flaw> flaw;
+    do {
+      flaw = Planning.check(binding.task(), binding.plan(), run.deadline());
+    } while (flaw.isPresent()
+        && flaw.get().kind() == Flaw.Kind.PRECONDITION
+        && binding.tryNamesake(flaw.get().node()));
+    if (flaw.isPresent()) {
+      return invalid(describe(flaw.get(), grounding.task()));
+    }
+    GroundPlan valid = binding.plan();
+    int nodes = valid.topologicalOrder().orElseThrow().length;
+    return new Verdict(Status.SOLVED, true, "", valid.length(), nodes, run.warnings());
+  }
+
+  private Verdict invalid(String message) {
+    return new Verdict(Status.SOLVED, false, message, 0, 0, run.warnings());
+  }
+
+  private String describe(Flaw flaw, Task task) {
+    BitSet world = flaw.world();
+    if (world == null) {
+      return "the plan has a cycle";
+    }
+    String where = " in " + task.showWorld(world);
+    if (!task.isDeterministic()) {
+      where += ", for some outcome of the actions";
+    }
+    if (flaw.node() == GroundPlan.END) {
+      return "the plan is empty, and the goal does not hold" + where;
+    }
+    return step(flaw.node())
+        + switch (flaw.kind()) {
+          case PRECONDITION -> ": the precondition does not hold" + where;
+          case GOAL -> ": the plan ends here, but the goal does not hold" + where;
+          case NO_BRANCH -> ": no branch fits what is observed" + where;
+          case UNOBSERVED -> ": the plan branches on what this action does not observe" + where;
+          case CYCLE -> ": the plan has a cycle";
+        };
+  }
+
+  private String step(int index) {
+    List<Plan.Node> nodes = plan.nodes();
+    boolean inSequence = true;
+    for (int i = 0; i < nodes.size(); i++) {
+      inSequence &= nodes.get(i).id() == i && !nodes.get(i).branches();
+    }
+    String name = inSequence ? "step " + (index + 1) : "node " + nodes.get(index).id();
+    return placeOf.apply(index) + name + " " + nodes.get(index).action();
+  }
+}

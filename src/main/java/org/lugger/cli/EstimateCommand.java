@@ -1,0 +1,47 @@
+package org.lugger.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.lugger.Estimate;
+import org.lugger.Lugger;
+import org.lugger.Options;
+import org.lugger.Problem;
+import org.lugger.Status;
+import org.lugger.plan.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code lugger estimate}. */
+@Command(
+    description = "Print a heuristic's value between the initial belief and the goal.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lugger estimate domain.pddl problem.pddl --heuristic mg-s-rp",
+      "  lugger estimate domain.pddl problem.pddl --mutex dyx-sx --explain graph.html",
+      "%nThe value is null if the heuristic finds the goal unreachable."
+    })
+final class EstimateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin PlanningArguments arguments = new PlanningArguments();
+
+  @Override
+  public Integer call() throws IOException {
+    Options options = PlanningArguments.options(spec);
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Failures failures = new Failures(out, err, arguments.json);
+    Problem problem = arguments.problem();
+    Estimate estimate = Lugger.estimate(problem, options);
+    estimate.warnings().forEach(new ProgressLine(err)::warning);
+    if (estimate.status() != Status.SOLVED) {
+      return failures.report(estimate.status(), estimate.message());
+    }
+    out.println(new Json().number("value", estimate.value()));
+    return 0;
+  }
+}

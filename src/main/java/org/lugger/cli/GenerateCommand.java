@@ -1,0 +1,66 @@
+package org.lugger.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.concurrent.Callable;
+import org.lugger.suite.Suite;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lugger generate}. */
+@Command(
+    description = "Write a problem of one of the paper's suites as PDDL.",
+    footerHeading = "%nExample:%n",
+    footer = "  lugger generate ring 5 --out ring5")
+final class GenerateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SUITE",
+      completionCandidates = Suites.class,
+      description = "${COMPLETION-CANDIDATES}.")
+  String suite;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SIZE",
+      description = "1 to 6 for Rovers, 1 to 5 for Logistics, any for the others.")
+  int size;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for domain.pddl and problem.pddl.")
+  Path out;
+
+  @Override
+  public Integer call() throws IOException {
+    try {
+      Suite named = Suite.named(suite);
+      write("domain.pddl", named.domain(size));
+      write("problem.pddl", named.problem(size));
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+    return 0;
+  }
+
+  private void write(String name, String text) throws IOException {
+    OutputFile.write(out.resolve(name), text);
+    spec.commandLine().getOut().println(out.resolve(name));
+  }
+
+  static final class Suites implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Suite.ids().iterator();
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.lugger.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.lugger.Cancellation;
+
+/** While it is open, Ctrl-C cancels the work and leaves the command a moment to say so. */
+final class Interrupt implements AutoCloseable {
+  private final CountDownLatch reported = new CountDownLatch(1);
+  private final Thread hook;
+
+  Interrupt(Cancellation cancellation) {
+    hook = new Thread(() -> cancel(cancellation));
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  private void cancel(Cancellation cancellation) {
+    cancellation.cancel();
+    try {
+      reported.await(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      reported.countDown();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Arguments and printing; no logic. */
+@NullMarked
+package org.lugger.cli;
+
+import org.jspecify.annotations.NullMarked;

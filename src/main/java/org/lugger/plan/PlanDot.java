@@ -1,0 +1,28 @@
+package org.lugger.plan;
+
+/** Writes a plan for Graphviz. */
+final class PlanDot {
+  private PlanDot() {}
+
+  static String of(Plan plan) {
+    StringBuilder dot = new StringBuilder("digraph plan {\n");
+    dot.append("  node [shape=box, style=rounded];\n  goal [shape=doublecircle];\n");
+    for (Plan.Node node : plan.nodes()) {
+      String name = "  " + node.id();
+      String style = node.branches() ? ", style=\"rounded,filled\"" : "";
+      dot.append(name).append(" [label=").append(quoted(node.action())).append(style + "];\n");
+      for (Plan.Edge edge : node.next()) {
+        dot.append(name).append(" -> ").append(edge.to() == null ? "goal" : edge.to());
+        if (edge.condition() != null) {
+          dot.append(" [label=").append(quoted(edge.condition())).append(']');
+        }
+        dot.append(";\n");
+      }
+    }
+    return dot.append("}\n").toString();
+  }
+
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+  }
+}

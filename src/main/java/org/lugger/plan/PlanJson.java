@@ -1,0 +1,29 @@
+package org.lugger.plan;
+
+import java.util.StringJoiner;
+
+/** Writes a plan as JSON, a node a line. */
+final class PlanJson {
+  private PlanJson() {}
+
+  static String of(Plan plan) {
+    StringJoiner nodes = new StringJoiner(",\n  ", "[\n  ", "]").setEmptyValue("[]");
+    for (Plan.Node node : plan.nodes()) {
+      StringJoiner next = new StringJoiner(", ", "[", "]");
+      for (Plan.Edge edge : node.next()) {
+        Json json = new Json();
+        if (edge.condition() != null) {
+          json.text("if", edge.condition());
+        }
+        next.add(json.raw("to", edge.to()).toString());
+      }
+      nodes.add(
+          new Json()
+              .raw("id", node.id())
+              .text("action", node.action())
+              .raw("next", next)
+              .toString());
+    }
+    return new Json().raw("root", plan.root()).raw("nodes", nodes).toString();
+  }
+}

@@ -1,0 +1,84 @@
+package org.lugger.plan;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plan as text. What several branches share becomes a part, which they go to. */
+final class PlanText {
+  /** A branch this deep becomes a part too, which keeps lines short and the recursion shallow. */
+  private static final int DEEPEST = 10;
+
+  private final Map<Integer, Plan.Node> nodes;
+  private final Map<Integer, Integer> entries = new HashMap<>();
+  private final Map<Integer, Integer> partNumbers = new HashMap<>();
+  private final Deque<Plan.Node> unwritten = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder();
+  private boolean branches;
+
+  private PlanText(Plan plan) {
+    nodes = plan.byId();
+    entries.put(plan.root(), 1);
+    for (Plan.Node node : plan.nodes()) {
+      branches |= node.branches();
+      for (Plan.Edge edge : node.next()) {
+        entries.put(edge.to(), entries.getOrDefault(edge.to(), 0) + 1);
+      }
+    }
+  }
+
+  static String of(Plan plan) {
+    PlanText writer = new PlanText(plan);
+    writer.writeFrom(writer.enter(plan.root(), 0), 0);
+    while (!writer.unwritten.isEmpty()) {
+      Plan.Node part = writer.unwritten.remove();
+      writer.line(0, "part " + writer.partNumbers.get(part.id()) + ":");
+      writer.writeFrom(part, 1);
+    }
+    int size = plan.nodes().size();
+    writer.line(
+        0, writer.branches ? "; " + size + " actions in all" : "; cost = " + size + " (unit cost)");
+    return writer.text.toString();
+  }
+
+  private void writeFrom(Plan.@Nullable Node first, int depth) {
+    Plan.Node node = first;
+    while (node != null) {
+      line(depth, node.action());
+      if (node.branches()) {
+        writeBranches(node, depth);
+        return;
+      }
+      node = enter(node.next().get(0).to(), depth);
+    }
+  }
+
+  private void writeBranches(Plan.Node node, int depth) {
+    for (Plan.Edge edge : node.next()) {
+      line(depth, edge.condition() == null ? "else:" : "if " + edge.condition() + ":");
+      if (edge.to() == null) {
+        line(depth + 1, "done");
+      }
+      writeFrom(enter(edge.to(), depth + 1), depth + 1);
+    }
+  }
+
+  /** The node to write next; none if the plan ends, or goes to a part. */
+  private Plan.@Nullable Node enter(@Nullable Integer id, int depth) {
+    Plan.Node node = nodes.get(id);
+    if (node == null || (entries.getOrDefault(id, 0) == 1 && depth <= DEEPEST)) {
+      return node;
+    }
+    if (partNumbers.putIfAbsent(id, partNumbers.size() + 1) == null) {
+      unwritten.add(node);
+    }
+    line(depth, "go to part " + partNumbers.get(id));
+    return null;
+  }
+
+  private void line(int depth, String line) {
+    text.append("  ".repeat(depth)).append(line).append('\n');
+  }
+}
