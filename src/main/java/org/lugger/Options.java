@@ -1,5 +1,6 @@
 package org.lugger;
 
+import org.lugger.heuristic.Heuristics;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -133,6 +134,7 @@ public final class Options {
               n -> n.scale() <= 0 && n.toBigInteger().bitLength() < Long.SIZE);
       case "weight" -> number(name, value, "a number of at least 0", n -> n.signum() >= 0);
       case "time-limit" -> number(name, value, "a number of seconds above 0", n -> n.signum() > 0);
+      case "heuristic" -> Heuristics.named(value).name();
       default -> {
         if (!choices(name).contains(value)) {
           throw new IllegalArgumentException(Spelling.unknown(name, value, choices(name)));

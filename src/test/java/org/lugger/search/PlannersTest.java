@@ -1,5 +1,11 @@
 package org.lugger.search;
 
+import org.lugger.task.Action;
+import org.lugger.oracle.Examples;
+import org.lugger.task.Formula;
+import org.lugger.plan.GroundPlan;
+import org.lugger.task.InitialBelief;
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -59,6 +65,23 @@ class PlannersTest {
     } else {
       assertInstanceOf(SearchResult.Unsolvable.class, run.result);
     }
+  }
+
+  @Test
+  void aPlanThatNeedsADroppedEdgeIsStillFound() {
+    Formula here = Formula.literal(0);
+    List<Action> actions =
+        List.of(
+            new Action(0, "(look)", Formula.TRUE, List.of(), List.of(), List.of(here)),
+            new Action(1, "(leave)", here, List.of(Examples.effect(Formula.TRUE, 1)), List.of(), List.of()),
+            new Action(2, "(return)", here.negate(), List.of(Examples.effect(Formula.TRUE, 0)), List.of(), List.of()),
+            new Action(3, "(finish)", here, List.of(Examples.effect(Formula.TRUE, 2)), List.of(), List.of()));
+    InitialBelief init = new InitialBelief(List.of(), List.of(0), List.of(), List.of(), null);
+    Task task = new Task(List.of("(here)", "(done)"), actions, init, Formula.literal(2));
+    // AO* admits (leave) first, so (return) would close a cycle.
+    Run run = run(task, new Settings("pond", "lug-rp", "nx", 1, 1, 5, "builtin", "auto"));
+    GroundPlan plan = assertInstanceOf(SearchResult.Found.class, run.result).plan();
+    assertEquals(List.of(0, 3, 2), plan.nodes().stream().map(node -> node.action().id()).toList());
   }
 
   @Property(tries = 600, seed = "2")
