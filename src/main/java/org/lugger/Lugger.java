@@ -2,7 +2,10 @@ package org.lugger;
 
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.lugger.explain.GraphPage;
 import org.lugger.explain.HopelessWorld;
+import org.lugger.explain.PlanPage;
 import org.lugger.pddl.Source;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.Plan;
@@ -11,6 +14,7 @@ import org.lugger.search.Planning;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
 import org.lugger.task.Grounding;
+import org.lugger.task.Task;
 
 /**
  * Solves problems, checks plans and evaluates heuristics.
@@ -81,16 +85,32 @@ public final class Lugger {
   /** Checks the plan in a file; of the options only the time limit counts. */
   public static Verdict validate(
       Problem problem, Path planFile, Options options, Cancellation cancellation) {
-    return validate(problem, options, cancellation, run -> reading(run, Source.read(planFile)));
+    return validate(problem, options, cancellation, run -> reading(run, planFile));
   }
 
-  /** Checks a plan that is given as text, in any form that a file may have. */
-  public static Verdict validateText(Problem problem, String plan) {
-    return validate(
-        problem,
-        Options.defaults(),
-        new Cancellation(),
-        run -> reading(run, new Source("plan", plan)));
+  /** The planning graphs and the relaxed plan behind an {@link #estimate}, as a web page. */
+  public static Picture explain(Problem problem, Options options) {
+    Run run = new Run(options, new Cancellation(), DEAF);
+    Settings settings = forEstimate(options);
+    return picture(
+        run,
+        () -> {
+          Task task = run.ground(problem).task();
+          return GraphPage.of(
+              Planning.explain(task, settings, run.deadline(), run.progress()), settings);
+        });
+  }
+
+  /** The plan as a web page, on which choosing an initial world lights its path. */
+  public static Picture draw(Problem problem, Plan plan) {
+    Run run = new Run(Options.defaults(), new Cancellation(), DEAF);
+    return picture(run, () -> PlanPage.of(plan, run.ground(problem), run.deadline()));
+  }
+
+  private static Picture picture(Run run, Supplier<String> html) {
+    return run.perform(
+        () -> new Picture(Status.SOLVED, html.get(), ""),
+        (status, message) -> new Picture(status, "", message));
   }
 
   private static Verdict validate(
@@ -104,8 +124,8 @@ public final class Lugger {
         (status, message) -> new Verdict(status, false, message, 0, 0, run.warnings()));
   }
 
-  private static Validation reading(Run run, Source source) {
-    PlanFile file = PlanFile.read(source, run.deadline());
+  private static Validation reading(Run run, Path planFile) {
+    PlanFile file = PlanFile.read(Source.read(planFile), run.deadline());
     return new Validation(run, file.plan(), index -> file.place(index) + ": ");
   }
 

@@ -1,6 +1,5 @@
 package org.lugger;
 
-import org.lugger.heuristic.Heuristics;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lugger.heuristic.Heuristics;
 import org.lugger.limit.Spelling;
 import org.lugger.search.Planning;
 import org.lugger.search.Settings;

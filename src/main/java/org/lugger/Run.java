@@ -142,7 +142,8 @@ final class Run {
       return failed.apply(
           Status.OUT_OF_MEMORY,
           ("the heap of " + megabytes + " MB is full; raise it with Java's -Xmx flag, as in ")
-              + ("java -Xmx" + (2 * megabytes / 1024 + 1) + "g -jar lugger.jar"));
+              + ("java -Xmx" + (2 * megabytes / 1024 + 1) + "g -jar lugger.jar")
+              + ", or in JAVA_OPTS for the launcher");
     }
     if (cause == null || cause instanceof Stopped) {
       return cancelled.passed()

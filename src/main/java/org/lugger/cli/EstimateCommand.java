@@ -1,8 +1,10 @@
 package org.lugger.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lugger.Estimate;
 import org.lugger.Lugger;
 import org.lugger.Options;
@@ -12,6 +14,7 @@ import org.lugger.plan.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code lugger estimate}. */
@@ -29,19 +32,32 @@ final class EstimateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin PlanningArguments arguments = new PlanningArguments();
 
+  @Option(
+      names = "--explain",
+      paramLabel = "FILE.html",
+      description = "Draw the planning graph and the relaxed plan behind the value.")
+  @Nullable Path page;
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Options options = PlanningArguments.options(spec);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Failures failures = new Failures(out, err, arguments.json);
-    Problem problem = arguments.problem();
+    List<Path> files = arguments.files();
+    String obstacle = page == null ? "" : OutputFile.obstacle(page, files);
+    if (!obstacle.isEmpty()) {
+      return failures.report(Status.BAD_INPUT, obstacle);
+    }
+    Problem problem = Problem.ofFiles(files.get(0), files.get(files.size() - 1));
     Estimate estimate = Lugger.estimate(problem, options);
     estimate.warnings().forEach(new ProgressLine(err)::warning);
     if (estimate.status() != Status.SOLVED) {
       return failures.report(estimate.status(), estimate.message());
     }
     out.println(new Json().number("value", estimate.value()));
-    return 0;
+    return page == null
+        ? 0
+        : OutputFile.write(page, Lugger.explain(problem, options), new Failures(out, err, false));
   }
 }

@@ -1,6 +1,5 @@
 package org.lugger.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
@@ -41,20 +40,24 @@ final class GenerateCommand implements Callable<Integer> {
   Path out;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     try {
       Suite named = Suite.named(suite);
-      write("domain.pddl", named.domain(size));
-      write("problem.pddl", named.problem(size));
+      int code = write("domain.pddl", named.domain(size));
+      return code != 0 ? code : write("problem.pddl", named.problem(size));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }
-    return 0;
   }
 
-  private void write(String name, String text) throws IOException {
-    OutputFile.write(out.resolve(name), text);
-    spec.commandLine().getOut().println(out.resolve(name));
+  private int write(String name, String text) {
+    Failures failures =
+        new Failures(spec.commandLine().getOut(), spec.commandLine().getErr(), false);
+    int code = OutputFile.write(out.resolve(name), text, failures);
+    if (code == 0) {
+      spec.commandLine().getOut().println(out.resolve(name));
+    }
+    return code;
   }
 
   static final class Suites implements Iterable<String> {

@@ -7,14 +7,18 @@ import org.lugger.Cancellation;
 /** While it is open, Ctrl-C cancels the work and leaves the command a moment to say so. */
 final class Interrupt implements AutoCloseable {
   private final CountDownLatch reported = new CountDownLatch(1);
-  private final Thread hook;
+  private final Cancellation cancellation = new Cancellation();
+  private final Thread hook = new Thread(this::cancel);
 
-  Interrupt(Cancellation cancellation) {
-    hook = new Thread(() -> cancel(cancellation));
+  Interrupt() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  private void cancel(Cancellation cancellation) {
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
+  private void cancel() {
     cancellation.cancel();
     try {
       reported.await(1, TimeUnit.SECONDS);

@@ -16,7 +16,8 @@ public final class Main {
   /** Runs a command, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return Commands.execute(args, out, err);
+      Solve solve = Solve.quickly(args);
+      return solve != null ? solve.run(out, err) : Commands.execute(args, out, err);
     } finally {
       out.flush();
       err.flush();

@@ -7,40 +7,56 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import org.lugger.pddl.InputException;
+import org.lugger.Picture;
+import org.lugger.Status;
 
 /** The files that commands write. */
 final class OutputFile {
   private OutputFile() {}
 
-  /** Refuses before the work what would fail, or destroy an input, after it. */
-  static void check(Path file, List<Path> inputs) throws IOException {
+  /** Why writing the file after the work would fail, or destroy an input; empty if it would not. */
+  static String obstacle(Path file, List<Path> inputs) {
     if (Files.isDirectory(file)) {
-      throw InputException.bad(null, file + ": this is a folder, not a file");
+      return file + ": this is a folder, not a file";
     }
-    for (Path input : inputs) {
-      if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw InputException.bad(null, file + ": this is an input, and will not be overwritten");
+    try {
+      for (Path input : inputs) {
+        if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          return file + ": this is an input, and will not be overwritten";
+        }
       }
+    } catch (IOException e) {
+      return describe(e);
     }
     Path existing = file.toAbsolutePath();
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
     }
     if (!Files.exists(file) && !Files.isDirectory(existing)) {
-      throw new FileAlreadyExistsException(existing.toString());
+      return existing + ": this is a file, not a folder";
     }
-    if (!Files.isWritable(existing)) {
-      throw new AccessDeniedException(existing.toString());
-    }
+    return Files.isWritable(existing) ? "" : existing + ": no permission to write here";
   }
 
-  static void write(Path file, String text) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+  /** Returns the exit code. */
+  static int write(Path file, Picture picture, Failures failures) {
+    return picture.status() == Status.SOLVED
+        ? write(file, picture.html(), failures)
+        : failures.report(picture.status(), "cannot draw " + file + ": " + picture.message());
+  }
+
+  /** Makes the folder if need be. Returns the exit code. */
+  static int write(Path file, String text, Failures failures) {
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.writeString(file, text);
+      return 0;
+    } catch (IOException e) {
+      return failures.report(Status.BAD_INPUT, "cannot write " + file + ": " + describe(e));
     }
-    Files.writeString(file, text);
   }
 
   static String describe(IOException failure) {

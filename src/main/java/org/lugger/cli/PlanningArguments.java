@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lugger.Options;
-import org.lugger.Problem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -78,10 +77,6 @@ final class PlanningArguments {
 
   @Option(names = "--json", description = "Print one JSON object, whatever the outcome.")
   boolean json;
-
-  Problem problem() {
-    return problem == null ? Problem.ofFile(domain) : Problem.ofFiles(domain, problem);
-  }
 
   List<Path> files() {
     return problem == null ? List.of(domain) : List.of(domain, problem);

@@ -4,8 +4,6 @@ import java.util.List;
 
 /** An action's effect, over variables. */
 public sealed interface Change {
-  Change NONE = new All(List.of());
-
   /** Adds or deletes an atom. */
   record Assign(Condition.Literal literal) implements Change {}
 

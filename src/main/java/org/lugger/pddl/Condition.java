@@ -8,8 +8,6 @@ import java.util.List;
  * complement ({@code ~}) of a variable's slot.
  */
 public sealed interface Condition {
-  Condition TRUE = new Junction(true, List.of());
-
   /** An atom or its negation. */
   record Literal(int predicate, int[] terms, boolean positive) implements Condition {
     public Literal negate() {

@@ -11,7 +11,8 @@ public enum Limit {
   VARIABLES(500, "variables in scope"),
   GROUND_ACTIONS(2_000_000, "ground actions"),
   INSTANCES(5_000_000, "instances of one quantifier"),
-  GROUND_SIZE(30_000_000, "literals in the ground task");
+  GROUND_SIZE(30_000_000, "literals in the ground task"),
+  PICTURE_NODES(20_000, "actions in the picture of a plan");
 
   private final int maximum;
   private final String unit;
@@ -32,7 +33,8 @@ public enum Limit {
     }
   }
 
-  InputException passed(@Nullable Place place) {
+  /** The refusal of input that passes this limit. */
+  public InputException passed(@Nullable Place place) {
     return InputException.unsupported(
         place, String.format(Locale.ROOT, "this passes the limit of %,d %s", maximum, unit));
   }

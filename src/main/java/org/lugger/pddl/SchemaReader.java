@@ -100,7 +100,7 @@ final class SchemaReader {
 
   private Change change(Form form, Scope scope) {
     if (form.isList() && form.items().isEmpty()) {
-      return Change.NONE;
+      return new Change.All(List.of());
     }
     if (atoms.isAtom(form)) {
       return assign(form, scope, true);
@@ -126,7 +126,7 @@ final class SchemaReader {
       case "increase", "decrease", "assign", "scale-up", "scale-down" -> {
         // Numeric conditions are refused, so no number has a bearing on whether a plan works.
         warnings.once(form, COSTS_IGNORED);
-        yield Change.NONE;
+        yield new Change.All(List.of());
       }
       default -> assign(form, scope, true);
     };

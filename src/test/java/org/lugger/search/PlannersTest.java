@@ -1,11 +1,5 @@
 package org.lugger.search;
 
-import org.lugger.task.Action;
-import org.lugger.oracle.Examples;
-import org.lugger.task.Formula;
-import org.lugger.plan.GroundPlan;
-import org.lugger.task.InitialBelief;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,10 +10,16 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.lugger.heuristic.Heuristics;
 import org.lugger.limit.Deadline;
+import org.lugger.oracle.Examples;
 import org.lugger.oracle.Explicit;
 import org.lugger.oracle.RandomTasks;
+import org.lugger.plan.GroundPlan;
+import org.lugger.task.Action;
+import org.lugger.task.Formula;
+import org.lugger.task.InitialBelief;
 import org.lugger.task.Task;
 
 /** The paper's planners against exhaustive search. */
@@ -73,9 +73,27 @@ class PlannersTest {
     List<Action> actions =
         List.of(
             new Action(0, "(look)", Formula.TRUE, List.of(), List.of(), List.of(here)),
-            new Action(1, "(leave)", here, List.of(Examples.effect(Formula.TRUE, 1)), List.of(), List.of()),
-            new Action(2, "(return)", here.negate(), List.of(Examples.effect(Formula.TRUE, 0)), List.of(), List.of()),
-            new Action(3, "(finish)", here, List.of(Examples.effect(Formula.TRUE, 2)), List.of(), List.of()));
+            new Action(
+                1,
+                "(leave)",
+                here,
+                List.of(Examples.effect(Formula.TRUE, 1)),
+                List.of(),
+                List.of()),
+            new Action(
+                2,
+                "(return)",
+                here.negate(),
+                List.of(Examples.effect(Formula.TRUE, 0)),
+                List.of(),
+                List.of()),
+            new Action(
+                3,
+                "(finish)",
+                here,
+                List.of(Examples.effect(Formula.TRUE, 2)),
+                List.of(),
+                List.of()));
     InitialBelief init = new InitialBelief(List.of(), List.of(0), List.of(), List.of(), null);
     Task task = new Task(List.of("(here)", "(done)"), actions, init, Formula.literal(2));
     // AO* admits (leave) first, so (return) would close a cycle.

@@ -1,0 +1,164 @@
+package org.lugger.explain;
+
+import static org.lugger.plan.GroundPlan.END;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lugger.explain.Layout.Cell;
+import org.lugger.plan.GroundPlan;
+import org.lugger.task.Task;
+
+/**
+ * Draws a plan. Actions that follow each other without a choice share a box, and below an action
+ * that observes, the box has a row with one exit for each reading.
+ */
+final class PlanDrawing {
+  private static final int LINE = 20;
+  private static final int PADDING = 8;
+  private static final String GOAL = "\u2713 goal";
+
+  private record Box(List<Integer> nodes, Cell cell) {}
+
+  private record Arrow(Box from, int exit, List<Cell> route) {}
+
+  private final Task task;
+  private final GroundPlan plan;
+  private final int[] entries;
+  private final Layout layout = new Layout();
+  private final List<Box> boxes = new ArrayList<>();
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final Svg svg = new Svg();
+
+  private PlanDrawing(Task task, GroundPlan plan) {
+    this.task = task;
+    this.plan = plan;
+    entries = new int[plan.nodes().size()];
+  }
+
+  /** Node n has the id {@code n<n>}, and its edge number i the class {@code e<n>-<i>}. */
+  static String of(Task task, GroundPlan plan, int[] order) {
+    PlanDrawing drawing = new PlanDrawing(task, plan);
+    drawing.place(order);
+    drawing.arrows.forEach(drawing::draw);
+    drawing.boxes.forEach(drawing::draw);
+    Layout layout = drawing.layout;
+    return drawing.svg.finish(layout.width(), layout.height(), "The plan", "plan.css");
+  }
+
+  private void place(int[] order) {
+    for (int node : order) {
+      edges(node).stream().filter(edge -> edge.to() != END).forEach(edge -> entries[edge.to()]++);
+    }
+    Map<Integer, List<Cell>> predecessors = new HashMap<>(Map.of(plan.root(), List.of()));
+    Map<Integer, Cell> cells = new HashMap<>();
+    for (int node : order) {
+      List<Cell> above = predecessors.get(node);
+      if (above != null) {
+        Box box = box(node, above);
+        boxes.add(box);
+        cells.put(node, box.cell());
+        for (GroundPlan.Edge edge : edges(last(box))) {
+          predecessors.computeIfAbsent(edge.to(), to -> new ArrayList<>()).add(box.cell());
+        }
+      }
+    }
+    for (Box box : boxes) {
+      List<GroundPlan.Edge> edges = edges(last(box));
+      for (int exit = 0; exit < edges.size(); exit++) {
+        Cell target = cells.get(edges.get(exit).to());
+        if (target != null) {
+          int offset = exitX(box, exit) - box.cell().x;
+          arrows.add(new Arrow(box, exit, layout.edge(box.cell(), offset, target)));
+        }
+      }
+    }
+    layout.arrange();
+  }
+
+  private Box box(int first, List<Cell> above) {
+    List<Integer> nodes = new ArrayList<>(List.of(first));
+    int node = first;
+    while (!hasExits(node) && entries[edges(node).get(0).to()] == 1) {
+      node = edges(node).get(0).to();
+      nodes.add(node);
+    }
+    int width = 0;
+    for (int member : nodes) {
+      width = Math.max(width, Svg.widthOf(name(member)) + 2 * PADDING);
+    }
+    for (GroundPlan.Edge edge : edges(node)) {
+      width = Math.max(width, edges(node).size() * (Svg.widthOf(exitText(edge)) + 2 * PADDING));
+    }
+    return new Box(
+        nodes, layout.box(width, LINE * (nodes.size() + (hasExits(node) ? 1 : 0)), above));
+  }
+
+  private boolean hasExits(int node) {
+    List<GroundPlan.Edge> edges = edges(node);
+    return edges.size() != 1 || edges.get(0).to() == END || !edges.get(0).condition().isTrue();
+  }
+
+  private String exitText(GroundPlan.Edge edge) {
+    String reading = edge.condition().isTrue() ? "" : Page.brief(task.show(edge.condition()));
+    return edge.to() == END ? (reading + " " + GOAL).strip() : reading;
+  }
+
+  private void draw(Box box) {
+    Cell cell = box.cell();
+    int left = cell.x - cell.width / 2;
+    int y = cell.y;
+    for (int node : box.nodes()) {
+      boolean senses = plan.nodes().get(node).action().senses();
+      svg.open("id=\"n" + node + "\" class=\"action" + (senses ? " senses\"" : "\""), "");
+      svg.rectangle("cell", left, y, cell.width, LINE);
+      svg.text("", cell.x, y + LINE / 2, name(node));
+      svg.close();
+      y += LINE;
+    }
+    List<GroundPlan.Edge> exits = hasExits(last(box)) ? edges(last(box)) : List.of();
+    for (int exit = 0; exit < exits.size(); exit++) {
+      String kind = exits.get(exit).to() == END ? "goal" : "reading";
+      svg.open("class=\"exit " + kind + " e" + last(box) + "-" + exit + "\"", "");
+      int width = cell.width / exits.size();
+      svg.rectangle("cell", left + exit * width, y, width, LINE);
+      svg.text("", exitX(box, exit), y + LINE / 2, exitText(exits.get(exit)));
+      svg.close();
+    }
+  }
+
+  private void draw(Arrow arrow) {
+    Cell from = arrow.from().cell();
+    int x = exitX(arrow.from(), arrow.exit());
+    int y = from.rowBottom;
+    StringBuilder outline = new StringBuilder("M" + x + " " + (from.y + from.height) + "V" + y);
+    for (Cell cell : arrow.route()) {
+      int middle = (y + cell.y) / 2;
+      outline.append("C" + x + " " + middle + " " + cell.x + " " + middle);
+      outline.append(" " + cell.x + " " + (cell.y - 8));
+      x = cell.x;
+      y = cell.height == 0 ? cell.rowBottom : cell.y;
+      outline.append("V").append(y);
+    }
+    String style = "arrow e" + last(arrow.from()) + "-" + arrow.exit();
+    svg.path("class=\"" + style + "\"", outline.append("m-4 -6l4 6l4 -6"));
+  }
+
+  private int exitX(Box box, int exit) {
+    Cell cell = box.cell();
+    return cell.x - cell.width / 2 + (2 * exit + 1) * cell.width / (2 * edges(last(box)).size());
+  }
+
+  private String name(int node) {
+    return Page.brief(plan.nodes().get(node).action().name());
+  }
+
+  private List<GroundPlan.Edge> edges(int node) {
+    return plan.nodes().get(node).next();
+  }
+
+  private static int last(Box box) {
+    return box.nodes().get(box.nodes().size() - 1);
+  }
+}

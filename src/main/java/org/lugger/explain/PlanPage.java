@@ -1,0 +1,127 @@
+package org.lugger.explain;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.lugger.bdd.Engines;
+import org.lugger.belief.Belief;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.limit.Deadline;
+import org.lugger.pddl.InputException;
+import org.lugger.pddl.Limit;
+import org.lugger.plan.Binding;
+import org.lugger.plan.GroundPlan;
+import org.lugger.plan.Plan;
+import org.lugger.task.Formula;
+import org.lugger.task.Grounding;
+import org.lugger.task.Literals;
+import org.lugger.task.Task;
+
+/** The page of a plan: its drawing, and the path of each initial world through it. */
+public final class PlanPage {
+  private static final int MOST_WORLDS = 256;
+
+  private final Task task;
+  private final GroundPlan plan;
+  private final int[] order;
+  private final BeliefSpace space;
+
+  private PlanPage(Task task, GroundPlan plan, Deadline deadline) {
+    this.task = task;
+    this.plan = plan;
+    order =
+        plan.topologicalOrder().orElseThrow(() -> InputException.bad(null, "the plan has a cycle"));
+    space = new BeliefSpace(task, Engines.BUILTIN, deadline);
+  }
+
+  public static String of(Plan plan, Grounding grounding, Deadline deadline) {
+    if (plan.nodes().size() > Limit.PICTURE_NODES.maximum()) {
+      throw Limit.PICTURE_NODES.passed(null);
+    }
+    try {
+      Binding binding = new Binding(plan, grounding, deadline);
+      return new PlanPage(binding.task(), binding.plan(), deadline).html();
+    } catch (Binding.Misfit misfit) {
+      throw InputException.bad(null, "the plan does not fit the problem: " + misfit.getMessage());
+    }
+  }
+
+  private String html() {
+    BigInteger worlds = space.count(space.initial());
+    Set<BigInteger> ranks = ranks(worlds);
+    StringBuilder panel = new StringBuilder("<p>");
+    panel.append(Page.counted(order.length, "action")).append(" in all, ");
+    panel.append(plan.length()).append(" on the longest branch.</p>\n");
+    panel.append("<p><label for=\"world\">Light the path of an initial world");
+    if (worlds.compareTo(BigInteger.valueOf(ranks.size())) > 0) {
+      panel.append(" (a sample of " + ranks.size() + " from " + worlds + ")");
+    }
+    panel.append(":</label></p>\n<select id=\"world\"><option value=\"\">every world</option>\n");
+    for (BigInteger rank : ranks) {
+      BitSet world = space.world(space.initial(), rank);
+      String atoms = String.join(" ", task.openAtoms(world));
+      panel.append("<option value=\"").append(pathOf(world)).append("\">");
+      panel.append(Page.escape(atoms.isEmpty() ? task.showWorld(world) : atoms));
+      panel.append("</option>\n");
+    }
+    panel.append("</select>\n<p id=\"facts\"></p>");
+    if (!task.isDeterministic()) {
+      panel.append("<p>Some actions have several outcomes; the path covers all of them.</p>");
+    }
+    panel.append("<ol id=\"steps\"></ol>");
+    String canvas =
+        order.length == 0
+            ? "<p>The plan is empty: the goal holds from the start.</p>"
+            : PlanDrawing.of(task, plan, order);
+    return Page.of("Plan", panel, canvas, "plan.js");
+  }
+
+  private static Set<BigInteger> ranks(BigInteger worlds) {
+    Set<BigInteger> ranks = new TreeSet<>();
+    Random random = new Random(1);
+    int wanted = worlds.min(BigInteger.valueOf(MOST_WORLDS)).intValue();
+    while (ranks.size() < wanted) {
+      BigInteger rank = new BigInteger(worlds.bitLength(), random);
+      if (rank.compareTo(worlds) < 0) {
+        ranks.add(rank);
+      }
+    }
+    return ranks;
+  }
+
+  /** The edges that the world can take, each as its node and its number there. */
+  private String pathOf(BitSet world) {
+    List<Formula> facts = new ArrayList<>();
+    for (int fluent : task.initial().openFluents()) {
+      facts.add(Formula.literal(Literals.of(fluent, world.get(fluent))));
+    }
+    space.engine().collect();
+    Map<Integer, Belief> arrived = new HashMap<>();
+    arrived.put(
+        plan.root(), Objects.requireNonNull(space.where(space.initial(), Formula.and(facts))));
+    StringJoiner path = new StringJoiner(" ");
+    for (int index : order) {
+      GroundPlan.Node node = plan.nodes().get(index);
+      Belief before = arrived.remove(index);
+      Belief left = before == null ? null : space.progress(before, node.action());
+      for (int exit = 0; left != null && exit < node.next().size(); exit++) {
+        GroundPlan.Edge edge = node.next().get(exit);
+        Belief taken = space.where(left, edge.condition());
+        if (taken != null) {
+          path.add(index + "-" + exit);
+          arrived.merge(edge.to(), taken, space::union);
+        }
+        left = space.where(left, edge.condition().negate());
+      }
+    }
+    return path.toString();
+  }
+}
