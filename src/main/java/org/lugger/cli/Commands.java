@@ -34,7 +34,16 @@ final class Commands {
   static final int WRONG_COMMAND_LINE = 36;
 
   private static final List<String> NAMES =
-      List.of("solve", "validate", "estimate", "generate", "completion");
+      List.of(
+          "solve",
+          "validate",
+          "estimate",
+          "generate",
+          "run",
+          "report",
+          "reproduce",
+          "compare",
+          "completion");
 
   @CommandLine.Option(
       names = {"-h", "--help"},
@@ -58,6 +67,10 @@ final class Commands {
       case "validate" -> new ValidateCommand();
       case "estimate" -> new EstimateCommand();
       case "generate" -> new GenerateCommand();
+      case "run" -> new RunCommand();
+      case "report" -> new ReportCommand();
+      case "reproduce" -> new ReproduceCommand();
+      case "compare" -> new CompareCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(Spelling.unknown("command", name, NAMES));
     };

@@ -53,7 +53,7 @@ final class ProgressLine implements Listener {
 
   /** Java only tells whether input and output are terminals; Linux tells it of standard error. */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
+  static boolean isTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");

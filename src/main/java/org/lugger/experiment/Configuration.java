@@ -1,0 +1,53 @@
+package org.lugger.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lugger.Options;
+
+/**
+ * One point of a grid.
+ *
+ * @param options those that have a bearing on the run, defaults included
+ * @param external the other planner that it runs; null for ours
+ */
+public record Configuration(Job job, Map<String, String> options, @Nullable External external) {
+  /**
+   * Another planner.
+   *
+   * @param digest of the command and of the files that it names
+   */
+  public record External(List<String> command, String digest) {}
+
+  /** Empty if the option has no bearing. */
+  public String option(String name) {
+    return options.getOrDefault(name, "");
+  }
+
+  /** The same configuration whatever the option's value. */
+  public Configuration without(String name) {
+    Map<String, String> rest = new LinkedHashMap<>(options);
+    rest.remove(name);
+    return new Configuration(job, rest, external);
+  }
+
+  /** The options as text, the same for equal options. */
+  public String spelling() {
+    StringBuilder text = new StringBuilder(job.id());
+    for (String name : Options.names()) {
+      if (options.containsKey(name)) {
+        text.append(' ').append(name).append('=').append(option(name));
+      }
+    }
+    return text.toString();
+  }
+
+  Options toOptions() {
+    Options all = Options.defaults();
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      all = all.with(option.getKey(), option.getValue());
+    }
+    return all;
+  }
+}

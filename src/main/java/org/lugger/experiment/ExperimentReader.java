@@ -1,0 +1,142 @@
+package org.lugger.experiment;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lugger.Options;
+import org.lugger.limit.Resources;
+import org.lugger.limit.Spelling;
+import org.lugger.pddl.Source;
+
+/** Reads an experiment file, and refuses any fault in it before anything runs. */
+public final class ExperimentReader {
+  /** The experiments that the jar carries, each a table or figure. */
+  public static final List<String> PAPER =
+      List.of(
+          "table2",
+          "table3",
+          "table4",
+          "table5",
+          "table6",
+          "table8",
+          "table9",
+          "sampling",
+          "accuracy",
+          "headline");
+
+  static final int MOST_RUNS = 1_000_000;
+
+  private static final List<String> VARIABLE_KEYS =
+      List.of("problems", "grid", "limits", "timing", "skipLarger");
+  private static final List<String> KEYS =
+      Stream.concat(
+              VARIABLE_KEYS.stream(),
+              Stream.of("name", "description", "paper", "external", "profiles"))
+          .toList();
+
+  private final Setting whole;
+  private final Map<String, Setting> members;
+  private final UserFiles files;
+
+  private ExperimentReader(Source source, Path folder) {
+    whole = Setting.parse(source);
+    members = whole.members(KEYS);
+    files = new UserFiles(folder);
+  }
+
+  /** Reads a file. The profile {@code full} is the experiment as it stands. */
+  public static Experiment read(Path file, String profile) {
+    Source source = Source.read(file);
+    Path absolute = file.toAbsolutePath();
+    return new ExperimentReader(source, Objects.requireNonNull(absolute.getParent()))
+        .experiment(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""), profile);
+  }
+
+  /** One of {@link #PAPER}. */
+  public static Experiment ofPaper(String name, String profile) {
+    String file = "experiments/" + name + ".json";
+    Source source = new Source(file, Resources.text(file));
+    return new ExperimentReader(source, Path.of("").toAbsolutePath()).experiment(name, profile);
+  }
+
+  private Experiment experiment(String fileName, String profile) {
+    apply(profile);
+    List<Instance> problems = new ProblemReader(files).read(whole.required(members, "problems"));
+    GridReader grid = new GridReader(externals(), problems.size());
+    optional("grid").ifPresentOrElse(grid::add, grid::addDefault);
+    if (grid.configurations().isEmpty()) {
+      throw whole
+          .required(members, "grid")
+          .refusal("no combination of this grid means anything: " + grid.leftOut().get(0));
+    }
+    return new Experiment(
+        optional("name").map(Setting::text).filter(name -> !name.isBlank()).orElse(fileName),
+        optional("description").map(Setting::text).orElse(""),
+        optional("paper").map(paper -> paper.oneOf(PAPER)).orElse(""),
+        problems,
+        grid.configurations(),
+        grid.leftOut(),
+        optional("limits").map(ExperimentReader::limits).orElse(Limits.DEFAULT),
+        word("timing", List.of("warm", "jmh")).equals("jmh") ? Timing.JMH : Timing.WARM,
+        word("skipLarger", List.of("true", "false")).equals("true"));
+  }
+
+  private void apply(String profile) {
+    Map<String, Map<String, Setting>> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    profiles.put("full", Map.of());
+    for (Setting named : optional("profiles").map(Setting::members).orElse(List.of())) {
+      profiles.put(named.key(), named.members(VARIABLE_KEYS));
+    }
+    Map<String, Setting> changes = profiles.get(profile);
+    if (changes == null) {
+      throw optional("profiles")
+          .orElse(whole)
+          .refusal(Spelling.unknown("profile", profile, profiles.keySet()));
+    }
+    members.putAll(changes);
+  }
+
+  private Optional<Setting> optional(String key) {
+    return Optional.ofNullable(members.get(key));
+  }
+
+  /** One of the choices, the first by default. */
+  private String word(String key, List<String> choices) {
+    return optional(key).map(setting -> setting.oneOf(choices)).orElse(choices.get(0));
+  }
+
+  private static Limits limits(Setting setting) {
+    Limits limits = Limits.DEFAULT;
+    for (Map.Entry<String, Setting> given :
+        setting.members(List.of("seconds", "memoryMb")).entrySet()) {
+      Setting value = given.getValue();
+      try {
+        limits =
+            given.getKey().equals("seconds")
+                ? new Limits(value.number(), limits.memoryMb())
+                : new Limits(limits.seconds(), value.wholeNumber());
+      } catch (IllegalArgumentException e) {
+        throw value.refusal(String.valueOf(e.getMessage()));
+      }
+    }
+    return limits;
+  }
+
+  private Map<String, Configuration.External> externals() {
+    Map<String, Configuration.External> externals = new LinkedHashMap<>();
+    for (Setting planner : optional("external").map(Setting::members).orElse(List.of())) {
+      if (planner.key().isBlank()
+          || Options.choices("planner").stream().anyMatch(planner.key()::equalsIgnoreCase)) {
+        throw planner.refusalOfKey("another planner cannot be called '" + planner.key() + "'");
+      }
+      Setting command = planner.required(planner.members(List.of("command")), "command");
+      externals.put(planner.key(), files.command(command));
+    }
+    return externals;
+  }
+}

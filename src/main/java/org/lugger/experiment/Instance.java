@@ -1,0 +1,60 @@
+package org.lugger.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lugger.Problem;
+import org.lugger.pddl.Source;
+import org.lugger.suite.Suite;
+
+/**
+ * A problem of an experiment.
+ *
+ * @param suite the family in which it has a size; empty if it stands alone
+ * @param files its domain and problem, or one file with both; none for a built-in suite
+ * @param digest of its content
+ */
+public record Instance(String name, String suite, int size, List<String> files, String digest) {
+  static Instance ofSuite(Suite suite, int size) {
+    return new Instance(
+        suite.id() + "-" + size,
+        suite.id(),
+        size,
+        List.of(),
+        Digest.of(suite.domain(size), suite.problem(size)));
+  }
+
+  static Instance ofFiles(String name, String suite, int size, List<Path> files) {
+    List<String> paths = files.stream().map(file -> file.toAbsolutePath().toString()).toList();
+    return new Instance(name, suite, size, paths, digestOf(paths));
+  }
+
+  /** The domain and the problem, or one source with both. */
+  List<Source> sources() {
+    if (!files.isEmpty()) {
+      return files.stream().map(file -> Source.read(Path.of(file))).toList();
+    }
+    Suite builtIn = Suite.named(suite);
+    return List.of(
+        new Source("domain", builtIn.domain(size)), new Source("problem", builtIn.problem(size)));
+  }
+
+  Problem problem() {
+    if (files.isEmpty()) {
+      List<Source> sources = sources();
+      return Problem.ofText(sources.get(0).text(), sources.get(1).text());
+    }
+    Path domain = Path.of(files.get(0));
+    return files.size() == 1
+        ? Problem.ofFile(domain)
+        : Problem.ofFiles(domain, Path.of(files.get(1)));
+  }
+
+  boolean changedOnDisk() {
+    return !files.isEmpty() && !digestOf(files).equals(digest);
+  }
+
+  private static String digestOf(List<String> files) {
+    return Digest.of(
+        files.stream().map(file -> Source.read(Path.of(file)).text()).toArray(String[]::new));
+  }
+}

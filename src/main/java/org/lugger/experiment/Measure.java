@@ -1,0 +1,27 @@
+package org.lugger.experiment;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** A number that a run can yield, in the order of the columns of {@code runs.csv}. */
+public enum Measure {
+  TOTAL_MS,
+  TOTAL_MS_ERROR,
+  GRAPH_MS,
+  EXPANDED,
+  GENERATED,
+  PLAN_LENGTH,
+  PLAN_NODES,
+  H_INITIAL,
+  PEAK_MB,
+  WORLDS,
+  GOAL_LITERALS,
+  FLUENTS,
+  ACTIONS,
+  SENSORS;
+
+  @JsonValue
+  public String column() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

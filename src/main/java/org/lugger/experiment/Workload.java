@@ -1,0 +1,60 @@
+package org.lugger.experiment;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What there is to do.
+ *
+ * @param left the runs without a result, and those that crashed
+ * @param longestSeconds for all that are left, one after another, if each takes its whole limit
+ * @param longestChainSeconds for the longest chain of sizes, which more jobs cannot shorten
+ * @param otherCommits the other versions of the code that stored results come from
+ */
+public record Workload(
+    int runs,
+    int left,
+    double longestSeconds,
+    double longestChainSeconds,
+    Set<String> otherCommits) {
+
+  /** Only reads the folder, which need not exist. */
+  public static Workload of(List<Experiment> experiments, Path folder) throws IOException {
+    Listing listing = new Listing(experiments);
+    Journal journal = new Journal(folder);
+    return of(listing, listing.unfinished(journal), journal);
+  }
+
+  static Workload of(Listing listing, List<List<Run>> chains, Journal journal) {
+    DoubleSummaryStatistics seconds =
+        chains.stream().mapToDouble(Workload::allowedSeconds).summaryStatistics();
+    Set<String> commits = new TreeSet<>();
+    for (Row row : listing.rows(journal)) {
+      Optional.ofNullable(row.machine()).map(Machine::commit).ifPresent(commits::add);
+    }
+    commits.remove(Machine.currentCommit());
+    return new Workload(
+        listing.size(),
+        chains.stream().mapToInt(List::size).sum(),
+        seconds.getSum(),
+        Math.max(0, seconds.getMax()),
+        commits);
+  }
+
+  private static double allowedSeconds(List<Run> chain) {
+    return chain.stream()
+        .mapToDouble(
+            run -> run.timing() == Timing.JMH ? run.longestSeconds() : run.limits().seconds())
+        .sum();
+  }
+
+  /** Graham's bound for list scheduling. */
+  public double longestSeconds(int jobs) {
+    return (longestSeconds + (jobs - 1) * longestChainSeconds) / jobs;
+  }
+}

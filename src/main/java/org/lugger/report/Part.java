@@ -1,0 +1,36 @@
+package org.lugger.report;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.lugger.experiment.Measure;
+import org.lugger.experiment.Result;
+
+/** A figure within a cell of a result table. */
+record Part(String name, ToDoubleFunction<Result> value) {
+  static final Part TIME = of("ms", Measure.TOTAL_MS);
+  static final Part ERROR = of("error", Measure.TOTAL_MS_ERROR);
+  static final Part GRAPH_TIME = of("graph ms", Measure.GRAPH_MS);
+  static final Part OTHER_TIME =
+      new Part("other ms", result -> result.get(Measure.TOTAL_MS) - result.get(Measure.GRAPH_MS));
+  static final Part EXPANDED = of("expanded", Measure.EXPANDED);
+  static final Part LENGTH = of("length", Measure.PLAN_LENGTH);
+
+  static Part of(String name, Measure measure) {
+    return new Part(name, result -> result.get(measure));
+  }
+
+  /** The figures of a result, or the one word that stands for them. */
+  static List<String> texts(List<Part> parts, Result result) {
+    return switch (result.status()) {
+      case SOLVED, MEASURED -> parts.stream().map(part -> part.text(result)).toList();
+      case TIMEOUT -> List.of("TO");
+      case OUT_OF_MEMORY -> List.of("OoM");
+      case NOT_ATTEMPTED -> List.of("-");
+      default -> List.of(result.status().id());
+    };
+  }
+
+  private String text(Result result) {
+    return (equals(ERROR) ? "±" : "") + Text.rounded(value.applyAsDouble(result));
+  }
+}

@@ -1,0 +1,175 @@
+package org.lugger.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lugger.experiment.Ending;
+import org.lugger.experiment.Experiment;
+import org.lugger.experiment.ExperimentReader;
+import org.lugger.experiment.Results;
+import org.lugger.experiment.WholeFile;
+
+/** Writes all that is derived from a result folder's runs. */
+public final class Report {
+  private static final int LONGEST_STEM = 60;
+
+  private final Path folder;
+  private final Results results;
+  private final List<Claim> claims;
+  private final Map<String, String> svgs = new ConcurrentHashMap<>();
+
+  /** Reads the folder's runs. */
+  public Report(Path folder) throws IOException {
+    this.folder = folder;
+    results = Results.read(folder);
+    boolean ofPaper = results.experiments().stream().anyMatch(e -> !e.paper().isEmpty());
+    claims = ofPaper ? Claims.of(results) : List.of();
+  }
+
+  public Path page() {
+    return folder.resolve("report.html");
+  }
+
+  /** The runs of these experiments that are still to be made. */
+  public long pending(List<Experiment> experiments) {
+    return experiments.stream()
+        .flatMap(experiment -> results.rowsOf(experiment).stream())
+        .filter(row -> row.result().status() == Ending.PENDING)
+        .distinct()
+        .count();
+  }
+
+  /** A line on the runs, and one on the claims if there are any. */
+  public List<String> summary() {
+    String runs =
+        Text.count(results.rows().size(), "run")
+            + ": "
+            + tally(results.rows().stream().map(row -> row.result().status()), Ending::id);
+    return claims.isEmpty()
+        ? List.of(runs)
+        : List.of(
+            runs,
+            "The paper's claims: " + tally(claims.stream().map(Claim::verdict), Verdict::text));
+  }
+
+  private static <T extends Comparable<T>> String tally(Stream<T> items, Function<T, String> name) {
+    return items
+        .collect(Collectors.groupingBy(item -> item, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(
+            count ->
+                String.format(Locale.ROOT, "%,d %s", count.getValue(), name.apply(count.getKey())))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Writes {@code runs.csv}, the tables, the charts and the page. */
+  public void write(Consumer<String> warnings) throws IOException {
+    RunTables runs = new RunTables(results.rows());
+    WholeFile.writeText(folder.resolve("runs.csv"), out -> CsvWriter.write(runs.complete(), out));
+    List<Section> sections = new ArrayList<>();
+    if (!claims.isEmpty()) {
+      Table table = Claims.table(claims);
+      write(table);
+      sections.add(
+          new Section(
+              "Claims", table.caption() + " Open a claim for its rule and figures.", List.of()));
+    }
+    sections.add(runs.errors());
+    sections.addAll(experimentSections());
+    sections.add(new Section("Runs", "", List.of(runs.onPage())));
+    sections.add(RunTables.setting(results));
+    writeExhibits(
+        sections.stream().flatMap(section -> section.exhibits().stream()).toList(), warnings);
+    WholeFile.writeText(page(), out -> writePage(sections, out));
+  }
+
+  private List<Section> experimentSections() {
+    List<Section> sections = new ArrayList<>();
+    Set<String> stems = new HashSet<>();
+    List<Experiment> experiments = new ArrayList<>(results.experiments());
+    experiments.sort(Comparator.comparingInt(e -> ExperimentReader.PAPER.indexOf(e.paper())));
+    for (Experiment experiment : experiments) {
+      String stem =
+          experiment
+              .name()
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-")
+              .replaceAll("^-|-$", "");
+      stem =
+          stem.isEmpty() ? "experiment" : stem.substring(0, Math.min(LONGEST_STEM, stem.length()));
+      while (!stems.add(stem)) {
+        stem += "_";
+      }
+      sections.add(ExperimentSection.of(experiment, stem, results));
+    }
+    return sections;
+  }
+
+  private void writeExhibits(List<Exhibit> exhibits, Consumer<String> warnings) throws IOException {
+    for (Exhibit exhibit : exhibits) {
+      if (exhibit instanceof Table table && !table.file().isEmpty()) {
+        write(table);
+      }
+    }
+    try {
+      exhibits.parallelStream()
+          .filter(Figure.class::isInstance)
+          .map(Figure.class::cast)
+          .forEach(this::write);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getCause().getMessage(), e);
+    } catch (LinkageError | InternalError noFonts) {
+      warnings.accept(
+          "no charts: this JVM cannot draw text; install fontconfig and a font (" + noFonts + ")");
+    }
+  }
+
+  private void write(Figure figure) {
+    try {
+      svgs.put(figure.file(), new Picture(figure.charts()).write(place(figure.file())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void write(Table table) throws IOException {
+    WholeFile.writeText(place(table.file() + ".csv"), out -> CsvWriter.write(table, out));
+    WholeFile.writeText(place(table.file() + ".tex"), out -> LatexWriter.write(table, out));
+  }
+
+  private Path place(String file) throws IOException {
+    Path path = folder.resolve(file).toAbsolutePath();
+    Files.createDirectories(Objects.requireNonNull(path.getParent()));
+    return path;
+  }
+
+  private void writePage(List<Section> sections, Writer out) throws IOException {
+    String title =
+        claims.isEmpty()
+            ? results.experiments().stream().map(Experiment::name).collect(Collectors.joining(", "))
+            : "Planning Graph Heuristics for Belief Space Search, reproduced";
+    Page page = new Page(out);
+    page.begin(title, summary(), sections);
+    for (int i = 0; i < sections.size(); i++) {
+      page.section(i, sections.get(i), i == 0 ? claims : List.of(), svgs);
+    }
+    page.end();
+  }
+}

@@ -1,0 +1,133 @@
+package org.lugger.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lugger.Options;
+import org.lugger.experiment.Measure;
+import org.lugger.experiment.Results;
+import org.lugger.experiment.Row;
+
+/** The tables that list runs and machines. */
+final class RunTables {
+  private static final List<String> ON_PAGE =
+      List.of(
+          "experiments problem job planner heuristic mutex sample seed weight bdd labels status total_ms total_ms_error graph_ms expanded plan_length h_initial peak_mb"
+              .split(" "));
+  private static final List<String> OF_ERRORS =
+      List.of("problem planner heuristic mutex sample seed status message".split(" "));
+
+  private final List<Row> rows;
+  private final Map<String, Function<Row, String>> fields = new LinkedHashMap<>();
+
+  RunTables(List<Row> rows) {
+    this.rows = rows;
+    fields.put("suite", row -> row.problem().suite());
+    fields.put(
+        "size",
+        row -> row.problem().suite().isEmpty() ? "" : Integer.toString(row.problem().size()));
+    fields.put("problem", row -> row.problem().name());
+    Options.names().forEach(name -> fields.put(name, row -> row.configuration().option(name)));
+    fields.remove("time-limit");
+    fields.put(
+        "bdd",
+        row ->
+            row.result().bdd().isEmpty() ? row.configuration().option("bdd") : row.result().bdd());
+    fields.put("status", row -> row.result().status().id());
+    for (Measure measure : Measure.values()) {
+      fields.put(measure.column(), row -> Text.number(row.result().get(measure)));
+    }
+    fields.put("job", row -> row.configuration().job().id());
+    fields.put("timing", row -> row.run().timing().id());
+    fields.put("limit_seconds", row -> Text.number(row.run().limits().seconds()));
+    fields.put("limit_mb", row -> Integer.toString(row.run().limits().memoryMb()));
+    fields.put("experiments", row -> String.join(" ", row.experiments()));
+    fields.put("run", Row::key);
+    fields.put("plan_digest", row -> row.result().plan());
+    fields.put("message", row -> row.result().message());
+  }
+
+  /** {@code runs.csv}. */
+  Table complete() {
+    return table("", "", List.copyOf(fields.keySet()), rows);
+  }
+
+  Table onPage() {
+    return table("Every run", "runs.csv has these columns and more.", filled(ON_PAGE, rows), rows);
+  }
+
+  Section errors() {
+    List<Row> errors = rows.stream().filter(row -> row.result().status().unexplained()).toList();
+    return errors.isEmpty()
+        ? new Section("Unexplained errors", "None.", List.of())
+        : new Section(
+            "Unexplained errors",
+            "Runs that crashed, gave a wrong plan or could not read their problem. The same command retries those with the status error.",
+            List.of(
+                table(Text.count(errors.size(), "run"), "", filled(OF_ERRORS, errors), errors)));
+  }
+
+  static Section setting(Results results) {
+    Table machines =
+        Table.plain(
+            "",
+            "Machines and code",
+            "",
+            List.of(
+                "date",
+                "commit",
+                "processor",
+                "cores",
+                "memory (MB)",
+                "system",
+                "JVM",
+                "runs at once"),
+            results.machines(),
+            m ->
+                Stream.of(
+                        m.date(),
+                        m.commit(),
+                        m.cpu(),
+                        m.cores(),
+                        m.memoryMb(),
+                        m.system(),
+                        m.jvm(),
+                        m.jobs())
+                    .map(String::valueOf));
+    Table limits =
+        Table.plain(
+            "",
+            "Limits",
+            "",
+            List.of("experiment", "problems", "configurations", "limits", "timing"),
+            results.experiments(),
+            e ->
+                Stream.of(
+                        e.name(),
+                        e.problems().size(),
+                        e.configurations().size(),
+                        e.limits(),
+                        e.timing().id())
+                    .map(String::valueOf));
+    return new Section("Setting", "", List.of(machines, limits));
+  }
+
+  private List<String> filled(List<String> names, List<Row> some) {
+    return names.stream()
+        .filter(name -> some.stream().map(field(name)).anyMatch(text -> !text.isEmpty()))
+        .toList();
+  }
+
+  private Function<Row, String> field(String name) {
+    return Objects.requireNonNull(fields.get(name));
+  }
+
+  private Table table(String title, String caption, List<String> names, List<Row> some) {
+    List<Function<Row, String>> chosen = names.stream().map(this::field).toList();
+    return Table.plain(
+        "", title, caption, names, some, row -> chosen.stream().map(field -> field.apply(row)));
+  }
+}
