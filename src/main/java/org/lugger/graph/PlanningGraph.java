@@ -70,7 +70,15 @@ public final class PlanningGraph {
 
   /** Adds layers until every world reaches the goal, or the graph levels off. */
   public void growUntil(Condition goal) {
-    while (!levelledOff && !reaches(depth, goal, labels.all())) {
+    int found = 0;
+    while (!levelledOff) {
+      // A literal that all worlds have reached needs no second look.
+      while (found < goal.literals().length && layers[depth][goal.literals()[found]] == labels.all()) {
+        found++;
+      }
+      if (found == goal.literals().length && reaches(depth, goal, labels.all())) {
+        return;
+      }
       extend();
     }
   }
