@@ -12,8 +12,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The settings that all benchmarks inherit; 's own options override them. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-Xmx2g", "-Xss64m", "-XX:+UseSerialGC"})
+@Fork(value = 1, jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-Xmn1g", "-Xss64m", "-XX:+UseSerialGC"})
 @State(Scope.Thread)
 public abstract class Defaults {}
