@@ -1,13 +1,14 @@
 package org.lugger.bench;
 
-import org.lugger.limit.Deadline;
+import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.lugger.limit.Deadline;
 import org.lugger.limit.OwnJvm;
 import org.lugger.search.Planning;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.io.PrintStream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -31,8 +32,10 @@ public final class Benchmarks {
    * @throws IllegalArgumentException if JMH refuses it
    */
   public Benchmarks(List<String> arguments) {
+    List<String> onlyOurs = new ArrayList<>(arguments);
+    onlyOurs.addAll(List.of("-e", "^(?!org\\.lugger\\.bench\\.)"));
     try {
-      given = new CommandLineOptions(arguments.toArray(new String[0]));
+      given = new CommandLineOptions(onlyOurs.toArray(new String[0]));
     } catch (CommandLineOptionException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -42,13 +45,16 @@ public final class Benchmarks {
   public List<Measurement> run(PrintStream log) {
     // JMH starts its forks from this property, which under Maven is Maven's own.
     System.setProperty("java.class.path", OwnJvm.classPath());
-    ChainedOptionsBuilder options = new OptionsBuilder().parent(given).exclude("^(?!org\\.lugger\\.bench\\.)");
+    ChainedOptionsBuilder options = new OptionsBuilder().parent(given);
     options.shouldFailOnError(given.shouldFailOnError().orElse(true));
     if (given.getProfilers().stream().noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
       options.addProfiler(GCProfiler.class);
     }
     Runner runner =
-        new Runner(options.build(), OutputFormatFactory.createFormatInstance(log, given.verbosity().orElse(VerboseMode.NORMAL)));
+        new Runner(
+            options.build(),
+            OutputFormatFactory.createFormatInstance(
+                log, given.verbosity().orElse(VerboseMode.NORMAL)));
     if (given.shouldList() || given.shouldListWithParams()) {
       runner.listWithParams(given);
       return List.of();
@@ -56,14 +62,15 @@ public final class Benchmarks {
     try {
       return runner.run().stream().map(Benchmarks::measurement).toList();
     } catch (NoBenchmarksException e) {
-      throw new IllegalArgumentException("no benchmark matches " + given.getIncludes() + "; -l lists them", e);
+      throw new IllegalArgumentException(
+          "no benchmark matches " + given.getIncludes() + "; -l lists them", e);
     } catch (RunnerException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
   }
 
   private static Measurement measurement(RunResult run) {
-    SortedMap<String, String> parameters = new TreeMap<>();
+    Map<String, String> parameters = new TreeMap<>();
     for (String key : run.getParams().getParamsKeys()) {
       parameters.put(key, run.getParams().getParam(key));
     }

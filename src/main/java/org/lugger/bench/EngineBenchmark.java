@@ -1,26 +1,27 @@
 package org.lugger.bench;
 
-import org.lugger.task.Action;
 import java.util.ArrayDeque;
-import org.lugger.belief.Belief;
-import org.lugger.belief.BeliefSpace;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.lugger.limit.Deadline;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Set;
+import org.lugger.belief.Belief;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.belief.Regression;
+import org.lugger.graph.label.LabelForm;
 import org.lugger.heuristic.Heuristic;
 import org.lugger.heuristic.Heuristics;
-import org.lugger.graph.label.LabelForm;
+import org.lugger.heuristic.Target;
+import org.lugger.limit.Deadline;
+import org.lugger.search.Progress;
+import org.lugger.search.SearchResult;
+import org.lugger.search.pond.Pond;
+import org.lugger.task.Action;
+import org.lugger.task.Task;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
-import org.lugger.search.pond.Pond;
-import org.lugger.search.Progress;
-import org.lugger.belief.Regression;
-import org.lugger.search.SearchResult;
-import java.util.Set;
 import org.openjdk.jmh.annotations.Setup;
-import org.lugger.heuristic.Target;
-import org.lugger.task.Task;
+
 /** The two engines on the planners' own operations, each time from a new engine. */
 public class EngineBenchmark extends Defaults {
   private static final int SETS = 1000;
@@ -53,7 +54,8 @@ public class EngineBenchmark extends Defaults {
       Belief belief = open.remove();
       for (Action action : task.actions()) {
         if (space.entails(belief, action.precondition())) {
-          for (BeliefSpace.Reading reading : space.observe(space.progress(belief, action), action)) {
+          for (BeliefSpace.Reading reading :
+              space.observe(space.progress(belief, action), action)) {
             if (seen.add(reading.belief())) {
               open.add(space.keep(reading.belief()));
             }

@@ -1,21 +1,22 @@
 package org.lugger.bench;
 
 import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
+import java.util.List;
 import org.lugger.bdd.Engines;
-import org.lugger.task.Formula;
+import org.lugger.graph.label.LabelForm;
 import org.lugger.heuristic.Heuristic;
 import org.lugger.heuristic.Heuristics;
+import org.lugger.heuristic.Target;
+import org.lugger.task.Formula;
 import org.lugger.task.InitialBelief;
-import org.lugger.graph.label.LabelForm;
-import org.openjdk.jmh.annotations.Level;
-import java.util.List;
 import org.lugger.task.Literals;
+import org.lugger.task.Task;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.lugger.heuristic.Target;
-import org.lugger.task.Task;
+
 /** The kinds of graph as the worlds grow, in time for each relaxed-plan estimate. */
 @OperationsPerInvocation(Workload.BELIEFS)
 public class GraphBenchmark extends Defaults {
@@ -54,7 +55,8 @@ public class GraphBenchmark extends Defaults {
         outside.add(Formula.literal(Literals.negate(literal)));
       }
     }
-    InitialBelief corner = new InitialBelief(whole.trueFluents(), whole.openFluents(), whole.oneOfs(), outside, null);
+    InitialBelief corner =
+        new InitialBelief(whole.trueFluents(), whole.openFluents(), whole.oneOfs(), outside, null);
     return new Task(cube.fluents(), cube.actions(), corner, cube.goal());
   }
 

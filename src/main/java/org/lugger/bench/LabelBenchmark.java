@@ -1,35 +1,45 @@
 package org.lugger.bench;
 
 import java.util.ArrayList;
-import org.lugger.belief.Belief;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.lugger.graph.Condition;
-import org.lugger.limit.Deadline;
+import java.util.List;
+import java.util.Objects;
 import org.lugger.bdd.Engines;
+import org.lugger.belief.Belief;
+import org.lugger.graph.Condition;
+import org.lugger.graph.MutexScheme;
+import org.lugger.graph.PlanningGraph;
+import org.lugger.graph.RelaxedPlan;
+import org.lugger.graph.Skeleton;
 import org.lugger.graph.label.FirstLayer;
 import org.lugger.graph.label.LabelForm;
 import org.lugger.graph.label.Labels;
+import org.lugger.graph.label.Projection;
+import org.lugger.limit.Deadline;
+import org.lugger.task.Task;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
-import java.util.List;
-import org.lugger.graph.MutexScheme;
-import java.util.Objects;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.lugger.graph.PlanningGraph;
-import org.lugger.graph.label.Projection;
-import org.lugger.graph.RelaxedPlan;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.lugger.graph.Skeleton;
 import org.openjdk.jmh.annotations.State;
-import org.lugger.task.Task;
+
 /** The LUG by label form and engine, in time for each belief of a {@link Workload}. */
 @OperationsPerInvocation(Workload.BELIEFS)
 public class LabelBenchmark extends Defaults {
   /** A problem's beliefs, ready to be labelled. */
   @State(Scope.Thread)
   public static class Beliefs {
-    @Param({"rovers-6", "logistics-5", "btc-16", "btc-64", "btc-256", "cube-center-5", "ring-3", "ring-4"})
+    @Param({
+      "rovers-6",
+      "logistics-5",
+      "btc-16",
+      "btc-64",
+      "btc-256",
+      "cube-center-5",
+      "ring-3",
+      "ring-4"
+    })
     public String problem;
 
     /** Bit labels, or BDD labels on the named engine. */
@@ -72,7 +82,9 @@ public class LabelBenchmark extends Defaults {
         first = projection.labelled(form);
       }
       skeleton = Skeleton.towardsGoal(workload.space());
-      graph = new PlanningGraph(skeleton, MutexScheme.NX, Objects.requireNonNull(first), Deadline.none());
+      graph =
+          new PlanningGraph(
+              skeleton, MutexScheme.NX, Objects.requireNonNull(first), Deadline.none());
       plan = new RelaxedPlan(skeleton);
     }
   }
@@ -88,7 +100,8 @@ public class LabelBenchmark extends Defaults {
         graphs.clear();
         for (Projection projection : beliefs.projections) {
           FirstLayer first = projection.labelled(beliefs.form);
-          PlanningGraph graph = new PlanningGraph(beliefs.skeleton, MutexScheme.NX, first, Deadline.none());
+          PlanningGraph graph =
+              new PlanningGraph(beliefs.skeleton, MutexScheme.NX, first, Deadline.none());
           graph.growUntil(beliefs.goal);
           graphs.add(graph);
         }
@@ -122,7 +135,9 @@ public class LabelBenchmark extends Defaults {
     return actions;
   }
 
-  /** Both, and for bit labels also the listing of the belief's worlds: all that an estimate costs. */
+  /**
+   * Both, and for bit labels also the listing of the belief's worlds: all that an estimate costs.
+   */
   @Benchmark
   public int estimate(Beliefs beliefs) {
     Projection projection = beliefs.projections.get(0);

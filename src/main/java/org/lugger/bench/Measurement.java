@@ -1,6 +1,7 @@
 package org.lugger.bench;
 
-import java.util.SortedMap;
+import java.util.Map;
+
 /**
  * One benchmark's result for one setting of its parameters.
  *
@@ -9,4 +10,10 @@ import java.util.SortedMap;
  * @param bytes allocated for each operation, set-up between invocations included
  */
 public record Measurement(
-    String benchmark, SortedMap<String, String> parameters, double worlds, double score, double error, String unit, double bytes) {}
+    String benchmark,
+    Map<String, String> parameters,
+    double worlds,
+    double score,
+    double error,
+    String unit,
+    double bytes) {}

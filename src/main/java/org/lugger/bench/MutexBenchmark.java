@@ -1,19 +1,20 @@
 package org.lugger.bench;
 
-import org.lugger.belief.BeliefSpace;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.lugger.limit.Deadline;
 import org.lugger.bdd.Engines;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.graph.MutexScheme;
+import org.lugger.graph.PlanningGraph;
+import org.lugger.graph.Skeleton;
 import org.lugger.graph.label.FirstLayer;
 import org.lugger.graph.label.LabelForm;
-import org.openjdk.jmh.annotations.Level;
-import org.lugger.graph.MutexScheme;
-import org.openjdk.jmh.annotations.Param;
-import org.lugger.graph.PlanningGraph;
 import org.lugger.graph.label.Projection;
-import org.openjdk.jmh.annotations.Setup;
-import org.lugger.graph.Skeleton;
+import org.lugger.limit.Deadline;
 import org.lugger.task.Task;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
 /** What each mutex scheme costs: one whole LUG from the initial belief, as CAltAlt builds it. */
 public class MutexBenchmark extends Defaults {
   @Param({"rovers-6", "logistics-5", "btc-20"})
@@ -45,7 +46,8 @@ public class MutexBenchmark extends Defaults {
   @Benchmark
   public int build() {
     FirstLayer first = projection.labelled(LabelForm.named(labels));
-    PlanningGraph graph = new PlanningGraph(skeleton, MutexScheme.named(mutex), first, Deadline.none());
+    PlanningGraph graph =
+        new PlanningGraph(skeleton, MutexScheme.named(mutex), first, Deadline.none());
     graph.growFully();
     return graph.depth();
   }

@@ -1,20 +1,21 @@
 package org.lugger.bench;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
-import org.lugger.limit.Deadline;
+import org.lugger.graph.MutexScheme;
+import org.lugger.graph.label.LabelForm;
 import org.lugger.heuristic.Heuristic;
 import org.lugger.heuristic.HeuristicContext;
 import org.lugger.heuristic.Heuristics;
-import org.lugger.graph.label.LabelForm;
-import java.util.List;
-import org.lugger.graph.MutexScheme;
-import org.lugger.search.pond.Pond;
+import org.lugger.limit.Deadline;
 import org.lugger.search.Progress;
+import org.lugger.search.pond.Pond;
 import org.lugger.suite.Suite;
 import org.lugger.task.Task;
 import org.lugger.task.Tasks;
+
 /**
  * The beliefs that POND really evaluates on a problem, on a new engine. Evaluating one belief over
  * and over would measure nothing but the engine's cache.

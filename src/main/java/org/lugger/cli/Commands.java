@@ -43,6 +43,7 @@ final class Commands {
           "report",
           "reproduce",
           "compare",
+          "bench",
           "completion");
 
   @CommandLine.Option(
@@ -71,6 +72,7 @@ final class Commands {
       case "report" -> new ReportCommand();
       case "reproduce" -> new ReproduceCommand();
       case "compare" -> new CompareCommand();
+      case "bench" -> new BenchCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(Spelling.unknown("command", name, NAMES));
     };

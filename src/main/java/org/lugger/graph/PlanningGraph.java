@@ -73,7 +73,8 @@ public final class PlanningGraph {
     int found = 0;
     while (!levelledOff) {
       // A literal that all worlds have reached needs no second look.
-      while (found < goal.literals().length && layers[depth][goal.literals()[found]] == labels.all()) {
+      while (found < goal.literals().length
+          && layers[depth][goal.literals()[found]] == labels.all()) {
         found++;
       }
       if (found == goal.literals().length && reaches(depth, goal, labels.all())) {

@@ -18,6 +18,8 @@ public final class RelaxedPlan {
   /** An effect that the plan uses after a literal layer, and the worlds that it is needed in. */
   public record Support(int layer, int effect, long worlds) {}
 
+  private static final int FEW_CANDIDATES = 8;
+
   private final Skeleton skeleton;
 
   /** The worlds in which each literal is needed: at this layer, and by the effects just chosen. */
@@ -29,6 +31,7 @@ public final class RelaxedPlan {
   private final List<Condition.Disjunction> disjunctions = new ArrayList<>();
   private long[] disjunctionWorlds = new long[8];
   private final BitSet actionsOfLayer = new BitSet();
+  private final BitSet candidateActions = new BitSet();
   private int[] candidates = new int[8];
   private long[] gains = new long[8];
   private double[] sizes = new double[8];
@@ -176,12 +179,18 @@ public final class RelaxedPlan {
     for (int i = 0; i < count; i++) {
       sizes[i] = count == 1 ? 1 : labels.count(gains[i]);
     }
+    boolean tiesGoByOrder = count > FEW_CANDIDATES && haveOwnActions(count);
     long left = worlds;
+    int best = -1;
+    double most = 0;
     while (left != NONE) {
-      int best = leader(count);
+      // Where many candidates tie, walking on to the next one avoids a scan for each.
+      best = tiesGoByOrder && most > 0 ? nextOfSize(most, best, count) : -1;
+      best = best < 0 ? leader(count) : best;
       if (best < 0) {
         break;
       }
+      most = sizes[best];
       long gain = left == worlds ? gains[best] : labels.and(gains[best], left);
       if (gain == gains[best]) {
         choose(labels, layer, candidates[best], gain);
@@ -193,6 +202,24 @@ public final class RelaxedPlan {
       }
     }
     return left;
+  }
+
+  /** Whether the candidates' actions are all different, and all new to the layer. */
+  private boolean haveOwnActions(int count) {
+    candidateActions.clear();
+    for (int i = 0; i < count; i++) {
+      candidateActions.set(skeleton.actionOf[candidates[i]]);
+    }
+    return candidateActions.cardinality() == count && !candidateActions.intersects(actionsOfLayer);
+  }
+
+  private int nextOfSize(double wanted, int from, int count) {
+    for (int i = from; i < count; i++) {
+      if (sizes[i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private int leader(int count) {

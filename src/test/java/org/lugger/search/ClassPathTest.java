@@ -1,27 +1,30 @@
 package org.lugger.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.lugger.heuristic.HeuristicDefinition;
-import java.util.List;
-import org.lugger.limit.OwnJvm;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lugger.heuristic.HeuristicDefinition;
+import org.lugger.limit.OwnJvm;
 
 /** What adding to the class path, or taking from it, does to a real run. */
 class ClassPathTest {
-  private static String lugger(String classPath, String command, String... options) throws Exception {
-    List<String> line = new ArrayList<>(List.of(OwnJvm.java(), "-cp", classPath, "org.lugger.cli.Main", command));
+  private static String lugger(String classPath, String command, String... options)
+      throws Exception {
+    List<String> line =
+        new ArrayList<>(List.of(OwnJvm.java(), "-cp", classPath, "org.lugger.cli.Main", command));
     line.addAll(List.of("examples/cbtc/domain.pddl", "examples/cbtc/problem.pddl"));
     line.addAll(List.of(options));
     Process process = new ProcessBuilder(line).redirectErrorStream(true).start();
@@ -44,15 +47,20 @@ class ClassPathTest {
   @Test
   void theManualsHeuristicCompilesAndRuns(@TempDir Path folder) throws Exception {
     String manual = Files.readString(Path.of("docs/heuristics.md"));
-    Matcher example = Pattern.compile("```java(.*?)```.*That prints `(.*?)`", Pattern.DOTALL).matcher(manual);
+    Matcher example =
+        Pattern.compile("```java(.*?)```.*That prints `(.*?)`", Pattern.DOTALL).matcher(manual);
     assertTrue(example.find());
     Path source = Files.writeString(folder.resolve("Curious.java"), example.group(1));
-    String[] arguments = {"-proc:none", "-cp", OwnJvm.classPath(), "-d", folder.toString(), source.toString()};
+    String[] arguments = {
+      "-proc:none", "-cp", OwnJvm.classPath(), "-d", folder.toString(), source.toString()
+    };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(HeuristicDefinition.class.getName()), "example.Curious\n");
     String classPath = OwnJvm.classPath() + File.pathSeparator + folder;
     assertEquals(example.group(2), lugger(classPath, "estimate", "--heuristic", "curious").strip());
-    assertTrue(lugger(classPath, "solve", "--planner", "pond", "--heuristic", "curious").contains("cost = 5"));
+    assertTrue(
+        lugger(classPath, "solve", "--planner", "pond", "--heuristic", "curious")
+            .contains("cost = 5"));
   }
 }

@@ -1,20 +1,22 @@
 package org.lugger.suite;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lugger.limit.Deadline;
-import org.lugger.bdd.Engines;
-import org.lugger.plan.GroundPlan;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lugger.bdd.Engines;
+import org.lugger.limit.Deadline;
+import org.lugger.plan.GroundPlan;
 import org.lugger.search.Planning;
 import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
 import org.lugger.task.Task;
 import org.lugger.task.Tasks;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
 /** The paper's planners on the paper's problems. */
 class PaperSearchTest {
   private static List<Object> trace(String suite, int size, Settings settings) {
@@ -22,7 +24,10 @@ class PaperSearchTest {
     Progress progress = new Progress(warning -> {});
     SearchResult result = Planning.solve(task, settings, Deadline.none(), progress);
     GroundPlan plan = assertInstanceOf(SearchResult.Found.class, result).plan();
-    return List.of(progress.expanded(), progress.generated(), plan.nodes().stream().map(node -> node.action().name()).toList());
+    return List.of(
+        progress.expanded(),
+        progress.generated(),
+        plan.nodes().stream().map(node -> node.action().name()).toList());
   }
 
   @ParameterizedTest
@@ -38,14 +43,23 @@ class PaperSearchTest {
   /** Labels of several words, and searches long enough for the engines to collect. */
   @ParameterizedTest
   @CsvSource({
-    "cube-center, 7, pond, lug-rp, nx, 1", "ring, 5, pond, lug-rp, nx, 0.3", "ring, 5, pond, slug-rp, nx, 1",
-    "ring, 3, caltalt, lug-rp, fx, 1", "cube-center, 5, caltalt, lug-s-level, dyx-ix, 1", "ring, 6, caltalt, lug-rp, dyx-sx, 1",
-    "rovers, 5, caltalt, lug-rp, fx-ix, 1", "logistics-sensing, 3, pond, lug-s-sum, fx-sx, 1", "ring, 4, caltalt, mg-rpu, dyx-sx, 1"
+    "cube-center, 7, pond, lug-rp, nx, 1", "ring, 5, pond, lug-rp, nx, 0.3",
+        "ring, 5, pond, slug-rp, nx, 1",
+    "ring, 3, caltalt, lug-rp, fx, 1", "cube-center, 5, caltalt, lug-s-level, dyx-ix, 1",
+        "ring, 6, caltalt, lug-rp, dyx-sx, 1",
+    "rovers, 5, caltalt, lug-rp, fx-ix, 1", "logistics-sensing, 3, pond, lug-s-sum, fx-sx, 1",
+        "ring, 4, caltalt, mg-rpu, dyx-sx, 1"
   })
-  void enginesAndLabelFormsAgree(String suite, int size, String planner, String heuristic, String mutex, double sample) {
-    List<Object> expected = trace(suite, size, new Settings(planner, heuristic, mutex, sample, 1, 5, "builtin", "bits"));
+  void enginesAndLabelFormsAgree(
+      String suite, int size, String planner, String heuristic, String mutex, double sample) {
+    List<Object> expected =
+        trace(
+            suite, size, new Settings(planner, heuristic, mutex, sample, 1, 5, "builtin", "bits"));
     for (String engine : Engines.NAMES) {
-      assertEquals(expected, trace(suite, size, new Settings(planner, heuristic, mutex, sample, 1, 5, engine, "bdd")), engine);
+      assertEquals(
+          expected,
+          trace(suite, size, new Settings(planner, heuristic, mutex, sample, 1, 5, engine, "bdd")),
+          engine);
     }
   }
 }
