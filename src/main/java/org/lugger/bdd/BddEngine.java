@@ -60,6 +60,9 @@ public interface BddEngine {
   /** Allows the engine to reclaim whatever is not kept. Cheap when there is little to gain. */
   void collect();
 
+  /** Gives up the engine's memory now. Nothing may use it afterwards. */
+  default void dispose() {}
+
   default int literal(int variable, boolean value) {
     return value ? node(variable, FALSE, TRUE) : node(variable, TRUE, FALSE);
   }

@@ -137,12 +137,20 @@ final class BuiltinEngine implements BddEngine {
     if (f <= TRUE || g == h) {
       return f == TRUE ? g : h;
     }
-    if (g <= TRUE) {
-      return g == TRUE ? or(f, h) : andNot(h, f);
+    if (g <= TRUE || (f ^ g) <= 1) {
+      return g == TRUE || g == f ? or(f, h) : andNot(h, f);
     }
-    if (h <= TRUE) {
-      return h == TRUE ? or(f ^ 1, g) : and(f, g);
+    if (h <= TRUE || (f ^ h) <= 1) {
+      return h == FALSE || h == f ? and(f, g) : or(f ^ 1, g);
     }
+    // Of the four spellings that complements allow, the cache sees one.
+    int then = (f & 1) == 0 ? g : h;
+    int otherwise = (f & 1) == 0 ? h : g;
+    int complement = then & 1;
+    return choose(f & ~1, then ^ complement, otherwise ^ complement) ^ complement;
+  }
+
+  private int choose(int f, int g, int h) {
     int cached = cache.get(~f, g, h);
     if (cached != MISS) {
       return cached;
@@ -294,7 +302,7 @@ final class BuiltinEngine implements BddEngine {
     if (--stepsUntilPoll == 0) {
       stepsUntilPoll = STEPS_BETWEEN_POLLS;
       deadline.check();
-      cache.reserve(Math.min(LARGEST_CACHE, table.capacity() / 2));
+      cache.reserve(Math.min(LARGEST_CACHE, table.capacity()));
     }
   }
 }

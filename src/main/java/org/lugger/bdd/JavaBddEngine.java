@@ -189,6 +189,14 @@ public final class JavaBddEngine implements BddEngine {
     epoch++;
   }
 
+  /** The factory has a finalizer, so left alone its tables would outlive the next collections. */
+  @Override
+  public void dispose() {
+    factory.done();
+    held = new Held[0];
+    mayBeUnkept.clear();
+  }
+
   private Held withChildren(int f) {
     Held node = held(f);
     if (node.childrenEpoch != epoch) {

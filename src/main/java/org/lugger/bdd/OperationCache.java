@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class OperationCache {
   static final int MISS = -1;
 
-  private int[] entries = new int[4 << 12];
+  private int[] entries = new int[4 << 14];
 
   static int hash(int a, int b, int c) {
     long mixed = a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL + c * 0xD6E8FEB86659FD93L;

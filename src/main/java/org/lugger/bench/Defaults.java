@@ -13,10 +13,17 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The settings that all benchmarks inherit; 's own options override them. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 10, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xms3g", "-Xmx3g", "-Xmn1g", "-Xss64m", "-XX:+UseSerialGC"})
+    jvmArgsAppend = {
+      "-Xms512m",
+      "-Xmx2g",
+      "-Xmn256m",
+      "-XX:+AlwaysPreTouch",
+      "-Xss64m",
+      "-XX:+UseSerialGC"
+    })
 @State(Scope.Thread)
 public abstract class Defaults {}

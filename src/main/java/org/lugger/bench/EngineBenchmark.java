@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** The two engines on the planners' own operations, each time from a new engine. */
 public class EngineBenchmark extends Defaults {
@@ -43,6 +44,11 @@ public class EngineBenchmark extends Defaults {
   @Setup(Level.Invocation)
   public void start() {
     space = new BeliefSpace(task, bdd, Deadline.none());
+  }
+
+  @TearDown(Level.Invocation)
+  public void stop() {
+    space.engine().dispose();
   }
 
   /** Images, renaming and observation: breadth first to a thousand beliefs. */

@@ -18,8 +18,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The kinds of graph as the worlds grow, in time for each relaxed-plan estimate. */
-@OperationsPerInvocation(Workload.BELIEFS)
+@OperationsPerInvocation(GraphBenchmark.BELIEFS)
 public class GraphBenchmark extends Defaults {
+  /** Only some of a workload, since with BDD labels the largest take seconds. */
+  static final int BELIEFS = 16;
+
   private static final int CUBE_SIDE = 17;
 
   /** In the cube the task stays the same and worlds share actions; in BTC each brings its own. */
@@ -79,7 +82,7 @@ public class GraphBenchmark extends Defaults {
   @Benchmark
   public double estimate() {
     double sum = 0;
-    for (int i = 0; i < Workload.BELIEFS; i++) {
+    for (int i = 0; i < Workload.BELIEFS; i += Workload.BELIEFS / BELIEFS) {
       workload.space().engine().collect();
       sum += heuristic.estimate(workload.beliefs().get(i), goal);
     }

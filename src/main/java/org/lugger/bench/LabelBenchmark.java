@@ -67,6 +67,7 @@ public class LabelBenchmark extends Defaults {
     @Setup(Level.Invocation)
     public void forget() {
       if (form == LabelForm.BDD) {
+        workload.space().engine().dispose();
         load();
       }
     }

@@ -89,6 +89,15 @@ public final class Planning {
   }
 
   private static SearchResult solve(BeliefSpace space, Settings settings, Progress progress) {
+    try {
+      return searchAndCheck(space, settings, progress);
+    } finally {
+      space.engine().dispose();
+    }
+  }
+
+  private static SearchResult searchAndCheck(
+      BeliefSpace space, Settings settings, Progress progress) {
     SearchResult result =
         switch (settings.planner()) {
           case CALTALT ->
