@@ -65,11 +65,22 @@ final class TextPlanReader {
     while (line.find()) {
       deadline.check();
       String text = line.group(2).replace('\u00A0', ' ').replace('\u001A', ' ').strip();
-      if (!text.isEmpty() && !text.startsWith("#")) {
+      int last = lines.size() - 1;
+      if (last >= 0 && continues(lines.get(last).text(), text)) {
+        Line start = lines.get(last);
+        lines.set(last, new Line(start.text() + " " + text, start.offset(), start.indent()));
+      } else if (!text.isEmpty() && !text.startsWith("#")) {
         lines.add(new Line(text, line.start(2), line.group(1).length()));
       }
     }
     return lines;
+  }
+
+  /** Whether a step was broken over two lines, as a mail program may do. */
+  private static boolean continues(String line, String next) {
+    return next.indexOf(')') >= 0
+        && next.indexOf('(') < 0
+        && line.lastIndexOf('(') > line.lastIndexOf(')');
   }
 
   /** A line may hold several steps in parentheses, or one without. */

@@ -1,0 +1,61 @@
+package org.lugger.suite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lugger.Lugger;
+import org.lugger.Options;
+import org.lugger.Outcome;
+import org.lugger.Problem;
+import org.lugger.limit.Deadline;
+import org.lugger.search.Planning;
+import org.lugger.task.Task;
+import org.lugger.task.Tasks;
+
+class SuiteTest {
+  @ParameterizedTest
+  @EnumSource
+  void worldsAreThoseOfThePapersTable2(Suite suite) {
+    for (int n : suite.paperSizes()) {
+      long worlds =
+          switch (suite) {
+            case ROVERS, ROVERS_SENSING -> List.of(1, 2, 3, 4, 16, 12).get(n - 1);
+            case LOGISTICS, LOGISTICS_SENSING -> List.of(2, 4, 2, 4, 8).get(n - 1);
+            case RING -> n * (long) Math.pow(3, n);
+            case CUBE_CENTER -> n * n * n;
+            default -> n;
+          };
+      Task task = Tasks.read(suite.domain(n), suite.problem(n));
+      assertEquals(BigInteger.valueOf(worlds), Planning.countWorlds(task, Deadline.none()));
+      assertEquals(suite.sensing(), task.hasSensors() || (suite.sensing() && worlds == 1));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rovers, 1, 5", "rovers, 2, 8", "rovers, 3, 10", "rovers, 4, 13", "logistics, 1, 9",
+    "logistics, 3, 11", "bt, 1, 1", "bt, 5, 5", "btc, 5, 9", "ring, 1, 2", "ring, 3, 8",
+    "cube-center, 3, 9", "rovers-sensing, 2, 7", "logistics-sensing, 1, 7", "bts, 4, 4"
+  })
+  void blindSearchFindsTheKnownOptimum(String name, int size, int optimum) {
+    Suite suite = Suite.named(name);
+    Options blind = Options.defaults().with("planner", "pond").with("heuristic", "zero");
+    Outcome outcome = Lugger.solve(Problem.ofText(suite.domain(size), suite.problem(size)), blind);
+    assertEquals(optimum, ((Outcome.Solved) outcome).planLength());
+    assertEquals(List.of(), outcome.warnings().stream().filter(w -> size > 1).toList());
+  }
+
+  @Test
+  void aWrongSizeIsRefused() {
+    assertEquals(
+        "the suite 'rovers' has the sizes 1 to 6, not 7",
+        assertThrows(IllegalArgumentException.class, () -> Suite.ROVERS.problem(7)).getMessage());
+    assertThrows(IllegalArgumentException.class, () -> Suite.BT.domain(0));
+  }
+}

@@ -1,0 +1,5 @@
+(define (problem find)
+  (:domain hall)
+  (:objects west east - room)
+  (:init (at west) (dark) (door west east) (oneof (key west) (key east)))
+  (:goal (and (held))))
