@@ -81,7 +81,8 @@ class LibraryTest {
 
   @Test
   void soIsAWorldThatOnlyALostFactMakesHopeless() {
-    Outcome outcome = Hall.CLEAN.with("(and (held))", "(and (not (dark)) (held) (at west))").solve();
+    Outcome outcome =
+        Hall.CLEAN.with("(and (held))", "(and (not (dark)) (held) (at west))").solve();
     String expected = "the goal (and (held) (at west)) in the initial world with (key east)";
     assertTrue(messageOf(outcome).endsWith(expected), messageOf(outcome));
   }

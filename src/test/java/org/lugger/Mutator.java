@@ -24,7 +24,8 @@ public final class Mutator {
 
   public String mutate(String text) {
     Pattern token = random.nextBoolean() ? TOKEN : FINE_TOKEN;
-    List<String> parts = new ArrayList<>(token.matcher(text).results().map(MatchResult::group).toList());
+    List<String> parts =
+        new ArrayList<>(token.matcher(text).results().map(MatchResult::group).toList());
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(parts.size());
       int other = random.nextInt(parts.size());

@@ -32,7 +32,9 @@ import org.lugger.pddl.Hall;
 class CommandLineTest {
   private record Ending(int code, String out, String err) {
     JsonNode json() throws IOException {
-      return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);
+      return new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(out);
     }
   }
 
@@ -44,7 +46,8 @@ class CommandLineTest {
     Files.writeString(folder.resolve("d"), Hall.CLEAN.domain());
     Files.writeString(folder.resolve("p"), Hall.CLEAN.problem());
     Files.writeString(folder.resolve("shut"), Hall.CLEAN.with("(door west east)", "").problem());
-    Files.writeString(folder.resolve("timed"), Hall.CLEAN.with(":action", ":durative-action").domain());
+    Files.writeString(
+        folder.resolve("timed"), Hall.CLEAN.with(":action", ":durative-action").domain());
     Files.writeString(folder.resolve("short"), "(light)");
     assertEquals(0, run("generate bt 60 --out @bt").code());
   }

@@ -133,7 +133,8 @@ class PagesTest {
   @Test
   void namesStayText() throws IOException {
     String name = "</title></option><i>\"&lt";
-    Problem problem = Problem.ofText(Hall.CLEAN.domain(), Hall.CLEAN.problem().replace("east", name));
+    Problem problem =
+        Problem.ofText(Hall.CLEAN.domain(), Hall.CLEAN.problem().replace("east", name));
     openPlan(problem);
     assertTrue(texts(".action").contains("take " + name));
     assertEquals(List.of(), all("i"));

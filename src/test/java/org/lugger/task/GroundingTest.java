@@ -72,7 +72,9 @@ class GroundingTest {
         }
       }
       // The task may leave out an action that does nothing.
-      expected.entrySet().removeIf(e -> e.getValue().equals(here) && !actual.containsKey(e.getKey()));
+      expected
+          .entrySet()
+          .removeIf(e -> e.getValue().equals(here) && !actual.containsKey(e.getKey()));
       assertEquals(expected, actual, domain);
       assertEquals(constants(task, facts), constants(task, state), domain);
     }
@@ -156,7 +158,8 @@ class GroundingTest {
   void orderIsThatOfDeclarationAndConstantAtomsAreGone() {
     Task task = Tasks.read(Hall.CLEAN.domain(), Hall.CLEAN.problem());
     assertEquals(
-        "(at west) (at east) (key west) (key east) (held) (dark)", String.join(" ", task.fluents()));
+        "(at west) (at east) (key west) (key east) (held) (dark)",
+        String.join(" ", task.fluents()));
     assertEquals(
         "(look west) (look east) (go west east) (take west) (take east) (light)",
         task.actions().stream().map(Action::name).collect(Collectors.joining(" ")));

@@ -17,7 +17,8 @@ final class RandomAdl {
   record Test(String text, BiPredicate<Set<String>, Map<String, String>> holds) {}
 
   /** Its meaning is the set of its outcomes, each a set of atoms after '+' or '-'. */
-  record Edit(String text, BiFunction<Set<String>, Map<String, String>, Set<Set<String>>> outcomes) {}
+  record Edit(
+      String text, BiFunction<Set<String>, Map<String, String>, Set<Set<String>>> outcomes) {}
 
   private final Random random;
 
