@@ -47,6 +47,14 @@ public final class Lugger {
   public static Outcome solve(
       Problem problem, Options options, Cancellation cancellation, Listener listener) {
     Run run = new Run(options, cancellation, listener);
+    if (options.get("planner").equals("auto")) {
+      for (String name : Options.names()) {
+        if (options.given(name).isPresent() && !options.effective().containsKey(name)) {
+          run.progress()
+              .warn("the planner auto ignores --" + name + "; it is for pond and caltalt");
+        }
+      }
+    }
     return run.perform(
         () -> search(run, run.ground(problem), options.settings()),
         (status, message) -> unsolved(run, status, message));

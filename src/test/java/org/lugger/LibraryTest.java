@@ -48,6 +48,12 @@ class LibraryTest {
   }
 
   @Test
+  void anOptionThatAutoIgnoresIsNamed() {
+    Outcome outcome = Lugger.solve(of(Suite.BT, 2), Options.defaults().with("heuristic", "card"));
+    assertTrue(outcome.warnings().get(0).startsWith("the planner auto ignores --heuristic"));
+  }
+
+  @Test
   void aListenerCanCancel() {
     Cancellation cancellation = new Cancellation();
     Listener impatient =
