@@ -27,16 +27,26 @@ public final class Spelling {
         + nearest(name, known).map(meant -> "; did you mean '" + meant + "'?").orElse("");
   }
 
+  /** Inserting, deleting or replacing a letter is one edit, and so is swapping two neighbours. */
   private static int edits(String from, String to) {
+    int[] older = new int[to.length() + 1];
     int[] row = new int[to.length() + 1];
     Arrays.setAll(row, j -> j);
     for (int i = 0; i < from.length(); i++) {
-      int diagonal = row[0]++;
+      int[] next = new int[row.length];
+      next[0] = i + 1;
       for (int j = 0; j < to.length(); j++) {
-        int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+        int replaced = row[j] + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        next[j + 1] = Math.min(replaced, Math.min(next[j], row[j + 1]) + 1);
+        if (i > 0
+            && j > 0
+            && from.charAt(i) == to.charAt(j - 1)
+            && from.charAt(i - 1) == to.charAt(j)) {
+          next[j + 1] = Math.min(next[j + 1], older[j - 1] + 1);
+        }
       }
+      older = row;
+      row = next;
     }
     return row[to.length()];
   }
