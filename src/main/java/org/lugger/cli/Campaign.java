@@ -69,8 +69,7 @@ record Campaign(List<Experiment> experiments, Path folder, PrintWriter out, Prin
           new Thread(
               () -> {
                 executor.stop();
-                progress.close();
-                err.println("Interrupted. " + CARRY_ON);
+                progress.end("Interrupted. " + CARRY_ON);
               });
       Runtime.getRuntime().addShutdownHook(onCtrlC);
       try {

@@ -34,8 +34,7 @@ final class ReproduceCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "quick|full",
-      description =
-          "On two cores, quick (the default) takes minutes, and full about an hour and a half.")
+      description = "On two cores, quick (the default) takes minutes, and full about an hour.")
   String profile = "quick";
 
   @Option(

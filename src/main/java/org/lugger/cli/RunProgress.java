@@ -64,6 +64,11 @@ final class RunProgress implements Watcher, AutoCloseable {
     }
   }
 
+  synchronized void end(String lastWords) {
+    close();
+    note(lastWords);
+  }
+
   /** Such as {@code 45 s}, {@code 12 min} or {@code 3.5 h}, rounded up. */
   static String duration(double seconds) {
     if (seconds < 600) {

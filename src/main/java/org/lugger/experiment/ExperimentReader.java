@@ -82,7 +82,7 @@ public final class ExperimentReader {
         grid.configurations(),
         grid.leftOut(),
         optional("limits").map(ExperimentReader::limits).orElse(Limits.DEFAULT),
-        word("timing", List.of("warm", "jmh")).equals("jmh") ? Timing.JMH : Timing.WARM,
+        Identified.named(Timing.class, word("timing", List.of("warm", "best-of-3", "jmh"))),
         word("skipLarger", List.of("true", "false")).equals("true"));
   }
 

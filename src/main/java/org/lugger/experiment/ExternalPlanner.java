@@ -60,6 +60,9 @@ final class ExternalPlanner {
       Process process = builder.start();
       process.getOutputStream().close();
       Result cost = watch(process, start, run.limits(), folder);
+      if (tree == null) {
+        return Reply.of(Ending.ERROR, "interrupted");
+      }
       Reply reply =
           cost.status() == Ending.PENDING
               ? judge(run, process.exitValue(), folder)
@@ -74,9 +77,11 @@ final class ExternalPlanner {
 
   /** Kills the planner that is running, if any, and removes its files. */
   void abandon() {
-    Optional.ofNullable(tree).ifPresent(ProcessTree::kill);
-    Optional.ofNullable(scratch).map(Path::toFile).ifPresent(ExternalPlanner::delete);
+    Optional<ProcessTree> running = Optional.ofNullable(tree);
+    // Cleared first, so that what a killed planner leaves is not judged as its answer.
     tree = null;
+    running.ifPresent(ProcessTree::kill);
+    Optional.ofNullable(scratch).map(Path::toFile).ifPresent(ExternalPlanner::delete);
     scratch = null;
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -104,7 +103,7 @@ final class GridReader {
 
   private void addPoint(Map<String, String> point) {
     Map<String, String> given = new LinkedHashMap<>(point);
-    Job job = Job.valueOf(point.getOrDefault(JOB, "solve").toUpperCase(Locale.ROOT));
+    Job job = Identified.named(Job.class, point.getOrDefault(JOB, "solve"));
     given.remove(JOB);
     Configuration.External external = externals.get(point.getOrDefault(PLANNER, ""));
     if (job == Job.DESCRIBE) {

@@ -77,7 +77,7 @@ final class Listing {
   }
 
   List<Row> rows(Journal journal) {
-    Map<Entry, Result> skipped = new IdentityHashMap<>();
+    IdentityHashMap<Entry, Result> skipped = new IdentityHashMap<>();
     for (List<Entry> chain : chains.values()) {
       Result skip = null;
       for (Entry entry : chain) {

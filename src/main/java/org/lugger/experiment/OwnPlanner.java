@@ -6,6 +6,7 @@ import org.lugger.Estimate;
 import org.lugger.Lugger;
 import org.lugger.Options;
 import org.lugger.Outcome;
+import org.lugger.Problem;
 import org.lugger.Statistics;
 import org.lugger.Status;
 import org.lugger.limit.Deadline;
@@ -19,6 +20,9 @@ import org.lugger.task.Task;
 
 /** Makes a run with Lugger, in this JVM. */
 final class OwnPlanner {
+  /** The time up to which a run is repeated, if its timing asks for that. */
+  static final double REPEAT_MS = 300;
+
   private OwnPlanner() {}
 
   static Reply perform(Run run) {
@@ -30,7 +34,7 @@ final class OwnPlanner {
   }
 
   private static Reply solve(Run run) {
-    Outcome outcome = Lugger.solve(run.problem().problem(), optionsOf(run));
+    Outcome outcome = fastest(run, run.timing() == Timing.BEST_OF_3 ? 3 : 1);
     Statistics cost = outcome.statistics();
     Reply reply;
     if (outcome instanceof Outcome.Unsolved unsolved) {
@@ -51,6 +55,23 @@ final class OwnPlanner {
         .with(Measure.EXPANDED, (double) cost.expanded())
         .with(Measure.GENERATED, (double) cost.generated())
         .with(Measure.H_INITIAL, cost.initialEstimate());
+  }
+
+  /** Short runs are those that a pause for compilation or collection distorts. */
+  private static Outcome fastest(Run run, int tries) {
+    Problem problem = run.problem().problem();
+    Options options = optionsOf(run);
+    Outcome best = Lugger.solve(problem, options);
+    double spentMs = best.statistics().totalMs();
+    for (int i = 1; i < tries && best.status() == Status.SOLVED && spentMs < REPEAT_MS; i++) {
+      Outcome again = Lugger.solve(problem, options);
+      spentMs += again.statistics().totalMs();
+      if (again.status() == Status.SOLVED
+          && again.statistics().totalMs() < best.statistics().totalMs()) {
+        best = again;
+      }
+    }
+    return best;
   }
 
   private static Reply estimate(Run run) {

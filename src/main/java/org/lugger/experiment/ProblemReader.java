@@ -65,19 +65,22 @@ final class ProblemReader {
         members.containsKey("domain") && members.containsKey("problem")
             ? List.of(files.existing(entry.required(members, "domain")))
             : List.of();
-    List<Path> matches =
-        Objects.requireNonNull(problem).items().stream()
-            .flatMap(item -> files.matching(item, domain).stream())
-            .toList();
+    Map<String, Path> matches = new LinkedHashMap<>();
+    Objects.requireNonNull(problem)
+        .items()
+        .forEach(item -> matches.putAll(files.matching(item, domain)));
     if (matches.size() > 1) {
       refuse(members, "name", "one name cannot serve " + matches.size() + " problems");
     }
-    for (Path file : matches) {
+    for (Map.Entry<String, Path> file : matches.entrySet()) {
       String name =
-          members.containsKey("name") ? entry.required(members, "name").text() : files.nameOf(file);
+          members.containsKey("name") ? entry.required(members, "name").text() : file.getKey();
       add(
           Instance.ofFiles(
-              name, suite, size, Stream.concat(domain.stream(), Stream.of(file)).toList()));
+              name,
+              suite,
+              size,
+              Stream.concat(domain.stream(), Stream.of(file.getValue())).toList()));
     }
   }
 

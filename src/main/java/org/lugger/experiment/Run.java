@@ -22,6 +22,7 @@ public record Run(Instance problem, Configuration configuration, Limits limits, 
         + GRACE_SECONDS
         + switch (timing) {
           case WARM -> 0;
+          case BEST_OF_3 -> Math.min(limits.seconds(), OwnPlanner.REPEAT_MS / 1000);
           case JMH -> SolveBenchmark.longestSeconds(limits);
           case PROCESS -> ExternalPlanner.checkSeconds(limits);
         };

@@ -82,13 +82,19 @@ final class SlurmExecutor implements Executor {
                 "--mem=" + tasks.stream().mapToLong(SlurmTask::memoryMb).max().orElseThrow(),
                 "--cpus-per-task=1",
                 "--chdir=" + folder.toAbsolutePath(),
-                "--output=logs/slurm-%A_%a.log"));
+                "--output=" + logPattern(folder)));
     arguments.addAll(options);
     arguments.addAll(SlurmTask.script(batch));
     String id = Slurm.submit(arguments);
     job = id;
     Files.writeString(folder.resolve(JOB_FILE), id);
     return id;
+  }
+
+  /** Slurm reads a percent sign as a pattern, and has no way to write a backslash. */
+  private static String logPattern(Path folder) {
+    String logs = folder.toAbsolutePath().resolve("logs").toString();
+    return logs.contains("\\") ? "/dev/null" : logs.replace("%", "%%") + "/slurm-%A_%a.log";
   }
 
   private static void follow(String id, List<List<Run>> chains, Path folder, Watcher watcher)

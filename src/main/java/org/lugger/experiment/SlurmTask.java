@@ -56,7 +56,7 @@ public record SlurmTask(List<List<Run>> chains) {
         + runs()
             .mapToLong(
                 run ->
-                    (run.timing() == Timing.WARM ? 1L : 2L)
+                    (run.timing().inWorker() ? 1L : 2L)
                         * (run.limits().memoryMb() + BESIDE_HEAP_MB))
             .max()
             .orElse(0);

@@ -62,7 +62,7 @@ public class SolveBenchmark {
         .forks(1)
         .jvmArgs(WorkerProcess.jvmOptions(run.limits().memoryMb()).toArray(String[]::new))
         .warmupIterations(ITERATIONS)
-        .warmupTime(iteration)
+        .warmupTime(TimeValue.milliseconds((long) (2000 * iterationSeconds(run.limits()))))
         .measurementIterations(ITERATIONS)
         .measurementTime(iteration)
         .timeout(TimeValue.seconds((long) longestSeconds(run.limits())))
@@ -86,10 +86,10 @@ public class SolveBenchmark {
    * An iteration ends with the solve that is under way, and a cold one may take twice the limit.
    */
   static double longestSeconds(Limits limits) {
-    return FORK_SECONDS + 2 * ITERATIONS * (iterationSeconds(limits) + 2 * limits.seconds());
+    return FORK_SECONDS + ITERATIONS * (3 * iterationSeconds(limits) + 4 * limits.seconds());
   }
 
   private static double iterationSeconds(Limits limits) {
-    return Math.max(0.3, Math.min(1, limits.seconds() / 30));
+    return Math.max(0.1, Math.min(1, limits.seconds() / 10));
   }
 }

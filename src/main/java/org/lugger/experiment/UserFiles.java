@@ -7,7 +7,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -40,39 +42,44 @@ final class UserFiles {
           "no file '"
               + setting.text()
               + (Files.isRegularFile(nearest)
-                  ? "'; did you mean '" + nameOf(nearest) + "'?"
+                  ? "'; did you mean '" + nameOf(nearest, setting) + "'?"
                   : "'"));
     }
     return file;
   }
 
-  /** The file, or the files but those excepted whose names match where it has a {@code *}. */
-  List<Path> matching(Setting setting, List<Path> excepted) {
+  /** By name: the file, or those but the excepted that match where its name has a {@code *}. */
+  Map<String, Path> matching(Setting setting, List<Path> excepted) {
     String written = setting.text();
     int cut = written.lastIndexOf('/') + 1;
     if (written.indexOf('*', cut) < 0) {
-      return List.of(existing(setting));
+      return Map.of(written, existing(setting));
     }
     Path parent = resolve(setting, written.substring(0, cut));
     Pattern names = Pattern.compile(Pattern.quote(written.substring(cut)).replace("*", "\\E.*\\Q"));
-    List<Path> matches =
-        namesIn(parent).stream()
-            .filter(names.asMatchPredicate())
-            .map(parent::resolve)
-            .filter(file -> Files.isRegularFile(file) && !excepted.contains(file))
-            .toList();
+    Map<String, Path> matches = new LinkedHashMap<>();
+    for (String name : namesIn(parent)) {
+      if (names.matcher(name).matches()) {
+        matches.put(
+            written.substring(0, cut) + name, resolve(setting, written.substring(0, cut) + name));
+      }
+    }
+    matches.values().removeIf(file -> !Files.isRegularFile(file) || excepted.contains(file));
     if (matches.isEmpty()) {
       String hint =
-          Files.isDirectory(parent) ? "" : "; did you mean '" + nameOf(nearest(parent)) + "/'?";
+          Files.isDirectory(parent)
+              ? ""
+              : "; did you mean '" + nameOf(nearest(parent), setting) + "/'?";
       throw setting.refusal("no file matches '" + written + "'" + hint);
     }
     return matches;
   }
 
-  /** As a user would write it, and the same wherever the experiment's folder is moved. */
-  String nameOf(Path file) {
-    boolean sameDrive = Objects.equals(file.getRoot(), folder.getRoot());
-    return (sameDrive ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/');
+  /** Absolute or relative, like the path that the user wrote. */
+  private String nameOf(Path file, Setting like) {
+    boolean relative =
+        !new File(like.text()).isAbsolute() && Objects.equals(file.getRoot(), folder.getRoot());
+    return (relative ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/');
   }
 
   /** Runs happen in scratch folders, so each word that names a file is made absolute. */

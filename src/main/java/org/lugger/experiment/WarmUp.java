@@ -12,25 +12,26 @@ import org.lugger.suite.Suite;
 /** Small runs of each kind of configuration, so that none of them pays for JIT compilation. */
 final class WarmUp {
   private static final double RUN_SECONDS = 0.2;
-  private static final double LEAST_SECONDS = 1;
-  private static final double SECONDS_A_KIND = 0.1;
-  private static final double MOST_SECONDS = 5;
-  private static final int MOST_ROUNDS = 40;
+  private static final double LEAST_SECONDS = 0.75;
+  private static final double SECONDS_A_KIND = 0.25;
+  private static final double MOST_SECONDS = 8;
+  private static final int MOST_ROUNDS = 120;
 
   private final List<Instance> problems =
       List.of(
-          Instance.ofSuite(Suite.named("btc"), 5),
-          Instance.ofSuite(Suite.named("rovers"), 2),
-          Instance.ofSuite(Suite.named("bts"), 4),
-          Instance.ofSuite(Suite.named("ring"), 2),
-          Instance.ofSuite(Suite.named("logistics-sensing"), 1));
+          Instance.ofSuite(Suite.BTC, 7),
+          Instance.ofSuite(Suite.ROVERS, 2),
+          Instance.ofSuite(Suite.BTS, 6),
+          Instance.ofSuite(Suite.RING, 3),
+          Instance.ofSuite(Suite.CUBE_CENTER, 3),
+          Instance.ofSuite(Suite.LOGISTICS_SENSING, 1));
   private final List<Configuration> kinds = new CopyOnWriteArrayList<>();
 
   WarmUp(List<List<Run>> chains) {
     Map<List<Object>, Configuration> byKind = new LinkedHashMap<>();
     for (List<Run> chain : chains) {
       Run run = chain.get(0);
-      if (run.timing() == Timing.WARM && run.configuration().job() == Job.SOLVE) {
+      if (run.timing().inWorker() && run.configuration().job() == Job.SOLVE) {
         byKind.putIfAbsent(kindOf(run.configuration()), run.configuration());
       }
     }

@@ -90,7 +90,8 @@ final class Accuracy {
         new Figure(
             "accuracy",
             "Accuracy of the heuristics",
-            caption + " The grey line is exact. A value of 0 cannot be drawn on this scale.",
+            caption
+                + " The grey line is exact. Equal values hide each other, and a value of 0 cannot be drawn on this scale: the table has them all.",
             charts),
         Table.plain(
             "accuracy",

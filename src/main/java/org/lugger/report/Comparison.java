@@ -26,6 +26,10 @@ public final class Comparison {
       return after.result().get(Measure.TOTAL_MS) / before.result().get(Measure.TOTAL_MS);
     }
 
+    Pair reversed() {
+      return new Pair(/* before= */ after, /* after= */ before);
+    }
+
     boolean bothSolved() {
       return before.result().solved() && after.result().solved();
     }
@@ -82,7 +86,7 @@ public final class Comparison {
 
   /** Whether anything was lost or is slower. */
   public boolean hasRegression() {
-    return pairs.stream().anyMatch(pair -> isLost(pair) || isSlower(pair.before(), pair.after()));
+    return pairs.stream().anyMatch(pair -> isLost(pair) || isSlower(pair));
   }
 
   /** What makes the comparison less than fair. */
@@ -132,18 +136,13 @@ public final class Comparison {
     }
     Map<String, Stream<String>> lists = new LinkedHashMap<>();
     lists.put(
-        "newly solved",
-        pairs.stream()
-            .filter(p -> isLost(new Pair(p.after(), p.before())))
-            .map(Comparison::statuses));
+        "newly solved", pairs.stream().filter(p -> isLost(p.reversed())).map(Comparison::statuses));
     lists.put("newly lost", pairs.stream().filter(Comparison::isLost).map(Comparison::statuses));
-    lists.put(
-        "faster",
-        solved.stream().filter(p -> isSlower(p.after(), p.before())).map(Comparison::times));
+    lists.put("faster", solved.stream().filter(p -> isSlower(p.reversed())).map(Comparison::times));
     lists.put(
         "slower",
         solved.stream()
-            .filter(p -> isSlower(p.before(), p.after()))
+            .filter(this::isSlower)
             .sorted(Comparator.comparingDouble(p -> -p.ratio()))
             .map(Comparison::times));
     lists.put("other plans or counts", pairs.stream().flatMap(Comparison::changes));
@@ -173,12 +172,14 @@ public final class Comparison {
         || result.status() == Ending.MEASURED;
   }
 
-  private boolean isSlower(Row before, Row after) {
+  private boolean isSlower(Pair pair) {
+    Row before = pair.before();
+    Row after = pair.after();
     double was = before.result().get(Measure.TOTAL_MS);
     double is = after.result().get(Measure.TOTAL_MS);
     double errors =
         before.result().get(Measure.TOTAL_MS_ERROR) + after.result().get(Measure.TOTAL_MS_ERROR);
-    return new Pair(before, after).bothSolved()
+    return pair.bothSolved()
         && is >= factor * was
         && is - was > (Double.isNaN(errors) ? leastMs : errors);
   }

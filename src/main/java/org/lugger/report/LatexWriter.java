@@ -125,8 +125,9 @@ final class LatexWriter {
   }
 
   private static String escaped(int c) {
-    if (c < Character.MAX_VALUE && SYMBOLS.containsKey((char) c)) {
-      return SYMBOLS.get((char) c);
+    String symbol = Character.isBmpCodePoint(c) ? SYMBOLS.get((char) c) : null;
+    if (symbol != null) {
+      return symbol;
     }
     if ("&%$#_{}".indexOf(c) >= 0) {
       return "\\" + Character.toString(c);

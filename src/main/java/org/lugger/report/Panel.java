@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -21,7 +22,7 @@ final class Panel {
 
   static XYChart of(Chart chart, Map<String, Pen> pens, int width, int height) {
     XYChart panel = new XYChart(width, height);
-    panel.setTitle(Text.shortened(chart.title(), width / 8));
+
     panel.setXAxisTitle(chart.x().name());
     panel.setYAxisTitle(chart.y().name());
     style(panel.getStyler());
@@ -68,7 +69,8 @@ final class Panel {
     style.setLegendVisible(false);
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartPadding(7);
-    style.setChartTitleFont(FONT.deriveFont(Font.BOLD));
+    style.setChartTitleVisible(false);
+    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
     style.setAxisTitleFont(FONT);
     style.setAxisTitlePadding(6);
     style.setAxisTickLabelsFont(FONT.deriveFont(12f));
@@ -115,6 +117,6 @@ final class Panel {
 
   private static String tick(double value) {
     String plain = Text.number(Math.rint(value * 1e9) / 1e9);
-    return plain.matches("10{5,}") ? "1e" + (plain.length() - 1) : plain;
+    return plain.matches("10{7,}") ? "1e" + (plain.length() - 1) : plain;
   }
 }

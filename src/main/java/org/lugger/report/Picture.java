@@ -4,6 +4,7 @@ import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
@@ -60,11 +61,7 @@ final class Picture {
     }
     Pen pen = Pen.number(pens.size());
     pens.put(series.name(), pen);
-    TextLayout name =
-        new TextLayout(
-            " " + Text.shortened(series.name(), LONGEST_NAME),
-            Panel.FONT,
-            new FontRenderContext(null, true, true));
+    TextLayout name = layout(" " + Text.shortened(series.name(), LONGEST_NAME), Panel.FONT);
     double needed = SAMPLE_WIDTH + name.getAdvance() + LEGEND_LINE;
     if (lineWidths.get(lineWidths.size() - 1) + needed > width()) {
       lineWidths.add(0.0);
@@ -127,10 +124,30 @@ final class Picture {
     for (int i = 0; i < charts.size(); i++) {
       Graphics2D cell = (Graphics2D) canvas.create();
       cell.translate(i % columns * panelWidth, i / columns * panelHeight);
-      Panel.of(charts.get(i), pens, panelWidth, panelHeight).paint(cell, panelWidth, panelHeight);
+      int height = panelHeight - paintTitle(charts.get(i).title(), cell);
+      cell.translate(0, panelHeight - height);
+      Panel.of(charts.get(i), pens, panelWidth, height).paint(cell, panelWidth, height);
       cell.dispose();
     }
     legend.forEach(entry -> paint(entry, canvas));
+  }
+
+  /** Returns its height. XChart's depends on the letters, which would set panels out of line. */
+  private int paintTitle(String title, Graphics2D cell) {
+    if (title.isEmpty()) {
+      return 0;
+    }
+    TextLayout text =
+        layout(Text.shortened(title, panelWidth / 8), Panel.FONT.deriveFont(Font.BOLD));
+    cell.setColor(Color.BLACK);
+    double left = (panelWidth + 2 * LEGEND_LINE - text.getAdvance()) / 2;
+    cell.fill(
+        text.getOutline(AffineTransform.getTranslateInstance(Math.max(0, left), LEGEND_LINE - 4)));
+    return LEGEND_LINE;
+  }
+
+  private static TextLayout layout(String text, Font font) {
+    return new TextLayout(text, font, new FontRenderContext(null, true, true));
   }
 
   private void paint(Entry entry, Graphics2D canvas) {
@@ -142,7 +159,8 @@ final class Picture {
       canvas.draw(new Line2D.Double(x, y, x + SAMPLE_WIDTH, y));
     }
     if (entry.style() != Chart.Style.LINE) {
-      entry.pen().marker().paint(canvas, x + SAMPLE_WIDTH / 2.0, y, Panel.MARK_SIZE);
+      double centre = entry.style() == Chart.Style.MARKS ? SAMPLE_WIDTH - 5 : SAMPLE_WIDTH / 2.0;
+      entry.pen().marker().paint(canvas, x + centre, y, Panel.MARK_SIZE);
     }
     canvas.setColor(Color.BLACK);
     canvas.fill(

@@ -27,7 +27,7 @@ final class Plots {
 
   Plots(Experiment experiment, List<Contender> contenders) {
     this.experiment = experiment;
-    Map<Contender, Double> solved = new IdentityHashMap<>();
+    IdentityHashMap<Contender, Double> solved = new IdentityHashMap<>();
     contenders.forEach(contender -> solved.put(contender, contender.solved()));
     ranked =
         contenders.stream()

@@ -5,13 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.lugger.experiment.Ending;
+import org.lugger.experiment.Identified;
 import org.lugger.experiment.Instance;
 import org.lugger.experiment.Measure;
 import org.lugger.experiment.Result;
@@ -73,7 +73,7 @@ final class Published {
         measures.put(measure, Double.valueOf(line.get(measure.column())));
       }
     }
-    Ending status = Ending.valueOf(line.get("status").toUpperCase(Locale.ROOT).replace('-', '_'));
+    Ending status = Identified.named(Ending.class, line.get("status"));
     return new Result(status, "", "", "", measures);
   }
 

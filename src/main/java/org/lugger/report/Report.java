@@ -134,7 +134,7 @@ public final class Report {
           .map(Figure.class::cast)
           .forEach(this::write);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     } catch (LinkageError | InternalError noFonts) {
       warnings.accept(
           "no charts: this JVM cannot draw text; install fontconfig and a font (" + noFonts + ")");

@@ -44,7 +44,7 @@ final class RunTables {
     fields.put("timing", row -> row.run().timing().id());
     fields.put("limit_seconds", row -> Text.number(row.run().limits().seconds()));
     fields.put("limit_mb", row -> Integer.toString(row.run().limits().memoryMb()));
-    fields.put("experiments", row -> String.join(" ", row.experiments()));
+    fields.put("experiments", row -> String.join(";", row.experiments()));
     fields.put("run", Row::key);
     fields.put("plan_digest", row -> row.result().plan());
     fields.put("message", row -> row.result().message());
