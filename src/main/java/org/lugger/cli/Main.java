@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.lugger.Status;
 
 /** The command line's entry point. */
 public final class Main {
@@ -18,6 +19,9 @@ public final class Main {
     try {
       Solve solve = Solve.quickly(args);
       return solve != null ? solve.run(out, err) : Commands.execute(args, out, err);
+    } catch (OutOfMemoryError e) {
+      err.println("out-of-memory: the heap is full; raise it with Java's -Xmx flag");
+      return Status.OUT_OF_MEMORY.exitCode();
     } finally {
       out.flush();
       err.flush();

@@ -11,7 +11,7 @@ public enum Limit {
   VARIABLES(500, "variables in scope"),
   GROUND_ACTIONS(2_000_000, "ground actions"),
   INSTANCES(5_000_000, "instances of one quantifier"),
-  GROUND_SIZE(30_000_000, "literals in the ground task"),
+  GROUND_SIZE(10_000_000, "literals in the ground task"),
   PICTURE_NODES(20_000, "actions in the picture of a plan");
 
   private final int maximum;

@@ -3,8 +3,9 @@ package org.lugger.pddl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -49,7 +50,7 @@ public final class Source {
     if (bytes.length > Limit.FILE_SIZE.maximum()) {
       throw Limit.FILE_SIZE.passed(new Place(name, 1, 1));
     }
-    return new Source(name, new String(bytes, encodingOf(bytes)));
+    return new Source(name, decode(bytes));
   }
 
   public String name() {
@@ -112,12 +113,21 @@ public final class Source {
     if (Math.abs(zeros[0] - zeros[1]) > sniffed / 4) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      // After a UTF-8 mark the fault is local. Otherwise Latin-1 keeps the ASCII of any code page.
-      return mark == 0xEFBB ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+    return StandardCharsets.UTF_8;
+  }
+
+  /** A byte that is no UTF-8 is read as Latin-1, which keeps the ASCII of any code page. */
+  private static String decode(byte[] bytes) {
+    Charset encoding = encodingOf(bytes);
+    if (!encoding.equals(StandardCharsets.UTF_8)) {
+      return new String(bytes, encoding);
     }
+    CharsetDecoder decoder = encoding.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put((char) (in.get() & 0xFF));
+    }
+    return out.flip().toString();
   }
 }

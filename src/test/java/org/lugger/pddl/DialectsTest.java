@@ -94,6 +94,13 @@ class DialectsTest {
   }
 
   @Test
+  void aStrayByteLeavesTheNamesAroundItAlone() throws IOException {
+    byte[] bytes = "; ?\n(caf\u00E9)".getBytes(UTF_8);
+    bytes[2] = (byte) 0xE9;
+    assertEquals("; \u00E9\n(caf\u00E9)", Source.read(file("mixed", bytes)).text());
+  }
+
+  @Test
   void filesInTheWrongOrderOrInOne() throws IOException {
     assertCleanPlan(new Hall(Hall.CLEAN.problem(), Hall.CLEAN.domain()).solve());
     Path both = file("both", (Hall.CLEAN.problem() + Hall.CLEAN.domain()).getBytes(UTF_8));
