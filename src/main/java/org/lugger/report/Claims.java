@@ -41,7 +41,8 @@ final class Claims {
         "claims",
         "The paper's claims",
         "A claim is reproduced if every check holds, and not reproduced if any fails. "
-            + Side.BEATS,
+            + Side.BEATS
+            + " So a verdict holds for the limits that its tables were run under.",
         List.of("claim", "section", "statement", "rule", "figures", "verdict"),
         claims,
         c ->

@@ -20,7 +20,7 @@ final class LatexWriter {
 
   /** Font sizes, by the characters that a line of 6.5 inches holds. */
   private static final TreeMap<Integer, String> SIZES =
-      new TreeMap<>(Map.of(0, "small", 88, "footnotesize", 100, "scriptsize", 114, "tiny"));
+      new TreeMap<>(Map.of(0, "small", 92, "footnotesize", 104, "scriptsize", 120, "tiny"));
 
   private static final Map<Character, String> SYMBOLS =
       Map.ofEntries(

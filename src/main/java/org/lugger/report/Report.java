@@ -164,7 +164,7 @@ public final class Report {
     String title =
         claims.isEmpty()
             ? results.experiments().stream().map(Experiment::name).collect(Collectors.joining(", "))
-            : "Planning Graph Heuristics for Belief Space Search, reproduced";
+            : "A rerun of “Planning Graph Heuristics for Belief Space Search”";
     Page page = new Page(out);
     page.begin(title, summary(), sections);
     for (int i = 0; i < sections.size(); i++) {
