@@ -1,7 +1,8 @@
 package org.lugger.heuristic;
 
 /**
- * A named heuristic. Another jar adds one as a {@link ServiceLoader} provider of this interface.
+ * A named heuristic. Another jar adds one as a {@link java.util.ServiceLoader} provider of this
+ * interface.
  */
 public interface HeuristicDefinition {
   /** Its name on the command line and in experiments, in lower case. */
