@@ -88,7 +88,7 @@ final class ExternalPlanner {
   private static void delete(File file) {
     File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     Stream.ofNullable(children).flatMap(Arrays::stream).forEach(ExternalPlanner::delete);
-    boolean unused = file.delete();
+    file.delete();
   }
 
   /** The planner gets copies with plain names, so a user's file name never reaches a shell. */

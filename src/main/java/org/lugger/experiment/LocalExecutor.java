@@ -42,12 +42,13 @@ final class LocalExecutor implements Executor {
     ExecutorService threads = Executors.newFixedThreadPool(count);
     try (Recorder recorder = new Recorder(folder, name, Machine.current(count))) {
       CompletionService<Boolean> ends = new ExecutorCompletionService<>(threads);
+      List<Future<Boolean>> running = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
         Seat seat = new Seat(warmUp, logs.resolve(name + "-" + i + ".log"));
         seats.add(seat);
-        Future<Boolean> unused = ends.submit(() -> work(seat, recorder, watcher));
+        running.add(ends.submit(() -> work(seat, recorder, watcher)));
       }
-      for (int i = 0; i < count; i++) {
+      for (int i = 0; i < running.size(); i++) {
         if (!ends.take().get()) {
           throw new InterruptedException();
         }
