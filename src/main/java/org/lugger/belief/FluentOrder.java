@@ -19,10 +19,17 @@ import org.lugger.task.Task;
  * conditions most effects leads, followed each time by the one most tied to those before it.
  */
 final class FluentOrder {
+  private static final int NO_SOURCE = -1;
+  private static final int MANY_SOURCES = -2;
+
   private final Task task;
   private final BitSet uncertain;
   private final int[] blockOf;
   private final int[] control;
+
+  /** Each fluent's place within its block: its own number, or that of the member it follows. */
+  private final int[] anchor;
+
   private final double[] pull;
   private final List<List<Link>> linksOf = new ArrayList<>();
 
@@ -53,9 +60,11 @@ final class FluentOrder {
     uncertain = uncertainFluents(task);
     blockOf = new int[fluents];
     control = new int[fluents];
+    anchor = new int[fluents];
     pull = new double[fluents];
     for (int fluent = 0; fluent < fluents; fluent++) {
       blockOf[fluent] = fluent;
+      anchor[fluent] = fluent;
       linksOf.add(new ArrayList<>());
     }
   }
@@ -101,6 +110,33 @@ final class FluentOrder {
           block = block < 0 ? fluent : block;
           blockOf[fluent] = block;
         }
+      }
+    }
+    attachEchoes(taken);
+  }
+
+  /** A fluent that only ever copies one member of a block goes right beside that member. */
+  private void attachEchoes(BitSet members) {
+    int[] source = new int[blockOf.length];
+    Arrays.fill(source, NO_SOURCE);
+    for (Action action : task.actions()) {
+      for (Effect effect : action.effects()) {
+        BitSet read = Encoding.fluentsOf(effect.condition());
+        read.and(uncertain);
+        int only = read.cardinality() == 1 ? read.nextSetBit(0) : MANY_SOURCES;
+        for (int i = 0; !read.isEmpty() && i < effect.literals().length; i++) {
+          int written = Literals.fluent(effect.literals()[i]);
+          source[written] = source[written] == NO_SOURCE || source[written] == only ? only : MANY_SOURCES;
+        }
+      }
+    }
+    for (int fluent : task.initial().openFluents()) {
+      source[fluent] = MANY_SOURCES;
+    }
+    for (int fluent = 0; fluent < source.length; fluent++) {
+      if (source[fluent] >= 0 && members.get(source[fluent])) {
+        anchor[fluent] = source[fluent];
+        blockOf[fluent] = blockOf[source[fluent]];
       }
     }
   }
@@ -175,14 +211,23 @@ final class FluentOrder {
         }
       }
     }
+    return sortedByBlock(rankOfBlock);
+  }
+
+  private int[] sortedByBlock(int[] rankOfBlock) {
     long[] keys = new long[blockOf.length];
     for (int fluent = 0; fluent < keys.length; fluent++) {
-      keys[fluent] = (long) rankOfBlock[blockOf[fluent]] << 32 | fluent;
+      keys[fluent] = ((long) anchor[fluent] << 32) | fluent;
+    }
+    Arrays.sort(keys);
+    long[] byAnchor = keys.clone();
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ((long) rankOfBlock[blockOf[(int) byAnchor[i]]] << 32) | i;
     }
     Arrays.sort(keys);
     int[] order = new int[keys.length];
     for (int i = 0; i < keys.length; i++) {
-      order[i] = (int) keys[i];
+      order[i] = (int) byAnchor[(int) keys[i]];
     }
     return order;
   }

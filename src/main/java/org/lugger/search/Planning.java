@@ -18,6 +18,7 @@ import org.lugger.limit.Deadline;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.check.Flaw;
 import org.lugger.plan.check.PlanChecker;
+import org.lugger.search.auto.AutoPlanner;
 import org.lugger.search.caltalt.Caltalt;
 import org.lugger.search.pond.Pond;
 import org.lugger.task.Task;
@@ -103,8 +104,7 @@ public final class Planning {
           case CALTALT ->
               Caltalt.search(
                   space, heuristic(space, settings, progress), settings.weight(), progress);
-          case AUTO ->
-              Pond.search(space, heuristic(space, settings, progress), settings.weight(), progress);
+          case AUTO -> AutoPlanner.solve(space, settings.seed(), progress);
           default ->
               Pond.search(space, heuristic(space, settings, progress), settings.weight(), progress);
         };

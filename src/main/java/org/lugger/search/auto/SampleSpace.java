@@ -1,0 +1,33 @@
+package org.lugger.search.auto;
+
+import org.jspecify.annotations.Nullable;
+
+/** Beliefs stood in for by a sample of their worlds, which is progressed and never drawn again. */
+final class SampleSpace implements Space<Worlds> {
+  private final Context context;
+
+  SampleSpace(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Worlds view(Worlds state) {
+    return state;
+  }
+
+  @Override
+  public @Nullable Worlds next(Worlds state, int action) {
+    Simulator simulator = context.simulator();
+    return simulator.applies(action, state) ? simulator.apply(action, state) : null;
+  }
+
+  @Override
+  public boolean isGoal(Worlds state) {
+    return context.simulator().goal.holdsEverywhere(state);
+  }
+
+  @Override
+  public double size(Worlds state) {
+    return state.distinct(context.work());
+  }
+}

@@ -1,0 +1,27 @@
+package org.lugger.search.auto;
+
+/** The searches that take turns. None of them is the best on every task. */
+enum Strategy {
+  RELAXED_ACTIONS,
+  UNKNOWN_FLUENTS,
+  GOAL_FAILURES,
+  WORLDS,
+  CERTAINTY,
+  GOAL_BY_GOAL,
+  /** Goal by goal, from a sample of one world that grows slowly. */
+  WORLD_BY_WORLD;
+
+  <S> Search<S> start(Context context, Space<S> space, S state) {
+    Search<S> search =
+        switch (this) {
+          case RELAXED_ACTIONS -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.ACTIONS);
+          case CERTAINTY -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.CERTAINTY);
+          case GOAL_BY_GOAL, WORLD_BY_WORLD -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.GOAL_BY_GOAL);
+          case UNKNOWN_FLUENTS -> new MeasureSearch<>(context, space, MeasureSearch.Measure.UNKNOWN_FLUENTS);
+          case GOAL_FAILURES -> new MeasureSearch<>(context, space, MeasureSearch.Measure.GOAL_FAILURES);
+          case WORLDS -> new MeasureSearch<>(context, space, MeasureSearch.Measure.WORLDS);
+        };
+    search.start(state);
+    return search;
+  }
+}

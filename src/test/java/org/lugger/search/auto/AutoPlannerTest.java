@@ -1,0 +1,160 @@
+package org.lugger.search.auto;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.limit.Deadline;
+import org.lugger.limit.Stopped;
+import org.lugger.oracle.Explicit;
+import org.lugger.oracle.RandomTasks;
+import org.lugger.plan.GroundPlan;
+import org.lugger.search.Planning;
+import org.lugger.search.Progress;
+import org.lugger.search.SearchResult;
+import org.lugger.search.Settings;
+import org.lugger.task.Task;
+import org.lugger.task.Tasks;
+
+/** The whole planner: against exhaustive search on small tasks, and on large ones by their sizes. */
+class AutoPlannerTest {
+  /** Throws if the plan fails the exact check. */
+  private static SearchResult solve(Task task, String engine, long seed) {
+    Settings settings = new Settings("auto", "lug-rp", "nx", 1, seed, 5, engine, "auto");
+    return Planning.solve(task, settings, Deadline.none(), new Progress(warning -> {}));
+  }
+
+  private static GroundPlan plan(Task task) {
+    return assertInstanceOf(SearchResult.Found.class, solve(task, "builtin", 1)).plan();
+  }
+
+  private static String each(int count, IntFunction<String> text) {
+    return IntStream.range(0, count).mapToObj(text).collect(Collectors.joining(" "));
+  }
+
+  private static Task task(String actions, String objects, String init, String goal) {
+    return Tasks.read(
+        "(define (domain d) (:constants %s) %s)".formatted(objects, actions),
+        "(define (problem p) (:domain d) (:init %s) (:goal (and %s)))".formatted(init, goal));
+  }
+
+  @Property(tries = 6000, seed = "1")
+  void aPlanIsFoundJustWhereOneExists(@ForAll long seed) {
+    Task task = RandomTasks.any(seed);
+    SearchResult result = solve(task, "builtin", seed);
+    if (Explicit.optimum(task, true) == Explicit.NO_PLAN) {
+      assertInstanceOf(SearchResult.Unsolvable.class, result);
+    } else {
+      assertTrue(Explicit.works(task, assertInstanceOf(SearchResult.Found.class, result).plan()));
+    }
+  }
+
+  @Property(tries = 500, seed = "2")
+  void eachStrategyIsCompleteByItself(@ForAll long seed) {
+    Task task = RandomTasks.task(seed, false, seed % 2 == 0);
+    boolean solvable = Explicit.optimum(task, false) != Explicit.NO_PLAN;
+    Context context = Context.of(new BeliefSpace(task, "builtin", Deadline.none()), seed, new Progress(warning -> {}));
+    for (Strategy strategy : Strategy.values()) {
+      Attempt attempt =
+          task.isDeterministic()
+              ? new SampleAttempt(context, strategy, new Examiner(context))
+              : new ExactAttempt(context, strategy);
+      Attempt.Result result = Attempt.Result.RUNNING;
+      while (result == Attempt.Result.RUNNING) {
+        result = attempt.runUntil(context.work().done() + 100, Integer.MAX_VALUE);
+      }
+      assertEquals(solvable ? Attempt.Result.FINISHED : Attempt.Result.NO_PLAN, result);
+      assertTrue(!solvable || Explicit.works(task, context.sequence(attempt.plan())));
+    }
+  }
+
+  @Property(tries = 200, seed = "3")
+  void bothEnginesGiveTheSamePlan(@ForAll long seed) {
+    Task task = RandomTasks.any(seed);
+    assertEquals(solve(task, "builtin", seed), solve(task, "javabdd", seed));
+  }
+
+  @Test
+  void aSequenceServesTwoToTheHundredWorlds() {
+    Task task =
+        task(
+            "(:action close :parameters (?v) :effect (when (open ?v) (not (open ?v))))",
+            each(100, i -> "v" + i),
+            each(100, i -> "(unknown (open v" + i + "))"),
+            each(100, i -> "(not (open v" + i + "))"));
+    assertEquals(100, plan(task).length());
+  }
+
+  @Test
+  void branchesMeetAgainInAPlanOfTwoToTheHundredPaths() {
+    String actions =
+        """
+        (:action test :parameters (?v) :observe (rusty ?v))
+        (:action replace :parameters (?v) :precondition (rusty ?v) :effect (done ?v))
+        (:action oil :parameters (?v) :precondition (not (rusty ?v)) :effect (done ?v))""";
+    Task task =
+        task(
+            actions,
+            each(100, i -> "v" + i),
+            each(100, i -> "(unknown (rusty v" + i + "))"),
+            each(100, i -> "(done v" + i + ")"));
+    assertEquals(300, plan(task).topologicalOrder().orElseThrow().length);
+  }
+
+  @Test
+  void aWorldThatNoSampleHoldsIsStillServed() {
+    String jammed = "(and " + each(40, i -> "(up s" + i + ")") + " (not (up s40)) (up s41))";
+    String actions =
+        "(:action push :effect (when (not %1$s) (done))) (:action kick :effect (when %1$s (done)))";
+    String init = each(42, i -> "(unknown (up s" + i + "))");
+    Task task = task(actions.formatted(jammed), each(42, i -> "s" + i), init, "(done)");
+    assertEquals(2, plan(task).length());
+  }
+
+  @Test
+  void anOutcomeThatNoLaneTakesIsStillServed() {
+    String actions =
+        """
+        (:action shake :precondition (not (shaken)) :effect (and (shaken) %s))
+        (:action push :precondition (shaken) :effect (when (not %2$s) (done)))
+        (:action kick :precondition (shaken) :effect (when %2$s (done)))"""
+            .formatted(
+                each(16, i -> "(oneof (up s%1$d) (not (up s%1$d)))".formatted(i)),
+                "(and " + each(16, i -> "(up s" + i + ")") + ")");
+    assertEquals(3, plan(task(actions, each(16, i -> "s" + i), "", "(done)")).length());
+  }
+
+  @Test
+  void oneHopelessWorldAmongManyIsAProof() {
+    String actions =
+        """
+        (:action test :parameters (?v) :observe (rusty ?v))
+        (:action replace :parameters (?v) :precondition (and (rusty ?v) (spare ?v)) :effect (done ?v))
+        (:action oil :parameters (?v) :precondition (not (rusty ?v)) :effect (done ?v))""";
+    String init = each(30, i -> "(unknown (rusty v" + i + "))") + each(29, i -> "(spare v" + i + ")");
+    Task task = task(actions, each(30, i -> "v" + i), init, each(30, i -> "(done v" + i + ")"));
+    assertInstanceOf(SearchResult.Unsolvable.class, solve(task, "builtin", 1));
+  }
+
+  @Test
+  void aCancelledSearchStops() {
+    String flips =
+        """
+        (:action flip :parameters (?a ?b) :precondition (not (= ?a ?b))
+          :effect (and (when (up ?a) (not (up ?a))) (when (not (up ?a)) (up ?a))
+                       (when (up ?b) (not (up ?b))) (when (not (up ?b)) (up ?b))))""";
+    Task oddByPairs = task(flips, each(41, i -> "s" + i), "", each(41, i -> "(up s" + i + ")"));
+    Deadline deadline = Deadline.none();
+    BeliefSpace beliefs = new BeliefSpace(oddByPairs, "builtin", deadline);
+    deadline.cancel();
+    assertThrows(Stopped.class, () -> AutoPlanner.solve(beliefs, 1, new Progress(warning -> {})));
+  }
+}
