@@ -126,7 +126,8 @@ final class FluentOrder {
         int only = read.cardinality() == 1 ? read.nextSetBit(0) : MANY_SOURCES;
         for (int i = 0; !read.isEmpty() && i < effect.literals().length; i++) {
           int written = Literals.fluent(effect.literals()[i]);
-          source[written] = source[written] == NO_SOURCE || source[written] == only ? only : MANY_SOURCES;
+          source[written] =
+              source[written] == NO_SOURCE || source[written] == only ? only : MANY_SOURCES;
         }
       }
     }

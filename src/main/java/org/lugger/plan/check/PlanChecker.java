@@ -33,21 +33,34 @@ public final class PlanChecker {
   private final GroundPlan plan;
   private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
 
-  private PlanChecker(BeliefSpace space, GroundPlan plan) {
+  /** Whether all arrivals are kept, so that a flaw can be traced back to an initial world. */
+  private final boolean tracing;
+
+  private PlanChecker(BeliefSpace space, GroundPlan plan, boolean tracing) {
+    this.tracing = tracing;
     this.space = space;
     this.plan = plan;
   }
 
   /** The plan's first flaw, or none. Lets the engine collect. */
   public static Optional<Flaw> check(BeliefSpace space, GroundPlan plan) {
-    PlanChecker checker = new PlanChecker(space, plan);
-    Optional<Flaw> flaw = Optional.ofNullable(checker.run());
-    for (List<Arrival> list : checker.arrivals.values()) {
-      for (Arrival arrival : list) {
-        space.release(arrival.states());
-      }
+    Optional<Flaw> flaw = new PlanChecker(space, plan, false).runAndRelease();
+    return flaw.isEmpty() ? flaw : new PlanChecker(space, plan, true).runAndRelease();
+  }
+
+  private Optional<Flaw> runAndRelease() {
+    Flaw flaw = run();
+    for (int node : List.copyOf(arrivals.keySet())) {
+      forget(node);
     }
-    return flaw;
+    return Optional.ofNullable(flaw);
+  }
+
+  private void forget(int node) {
+    for (Arrival arrival : arrivals.getOrDefault(node, List.of())) {
+      space.release(arrival.states());
+    }
+    arrivals.remove(node);
   }
 
   private @Nullable Flaw run() {
@@ -61,6 +74,9 @@ public final class PlanChecker {
       space.engine().collect();
       Belief before = statesAt(order.get()[i]);
       flaw = before == null ? null : execute(order.get()[i], before);
+      if (!tracing) {
+        forget(order.get()[i]);
+      }
     }
     return flaw;
   }
@@ -140,7 +156,10 @@ public final class PlanChecker {
   }
 
   /** Follows states that enter a node back to an initial world that leads to one of them. */
-  private BitSet origin(int node, Belief failing) {
+  private @Nullable BitSet origin(int node, Belief failing) {
+    if (!tracing) {
+      return null;
+    }
     Regression regression = new Regression(space);
     Belief states = failing;
     for (int at = node; at != plan.root(); ) {

@@ -11,7 +11,9 @@ interface Attempt {
     MISLED
   }
 
-  /** Works until the count reaches the limit. Does not check a plan of {@code toBeat} steps or more. */
+  /**
+   * Works until the count reaches the limit. Does not check a plan of {@code toBeat} steps or more.
+   */
   Result runUntil(long limit, int toBeat);
 
   /** Once finished: a plan that works in all worlds, or one that is too long to matter. */

@@ -79,7 +79,9 @@ final class BranchSpace implements Space<BranchSpace.State>, AutoCloseable {
         next = new State(reading.belief(), world);
       }
     }
-    if (next != null && next.belief.bdd() == state.belief.bdd() && changesOnlyKnown(action, state.belief, next.belief)) {
+    if (next != null
+        && next.belief.bdd() == state.belief.bdd()
+        && changesOnlyKnown(action, state.belief, next.belief)) {
       next.view = moved;
     }
     return next;

@@ -67,7 +67,8 @@ final class ConditionalPlanner {
     BitSet assumed = picker.hopeful(belief);
     while (plan == null) {
       try (BranchSpace space = new BranchSpace(context, subPlans, failed)) {
-        List<Search.Node<BranchSpace.State>> branch = findBranch(space, new BranchSpace.State(belief, assumed));
+        List<Search.Node<BranchSpace.State>> branch =
+            findBranch(space, new BranchSpace.State(belief, assumed));
         if (branch.isEmpty()) {
           culprit = assumed;
           return null;
@@ -95,7 +96,8 @@ final class ConditionalPlanner {
     doubtful.clear();
   }
 
-  private List<Search.Node<BranchSpace.State>> findBranch(BranchSpace space, BranchSpace.State start) {
+  private List<Search.Node<BranchSpace.State>> findBranch(
+      BranchSpace space, BranchSpace.State start) {
     List<Search<BranchSpace.State>> searches = new ArrayList<>();
     for (int turn = 0; ; turn++) {
       if (turn < STRATEGIES.size()) {
@@ -114,7 +116,8 @@ final class ConditionalPlanner {
     int at = branch.size() - 1;
     SubPlans.SubPlan plan = subPlans.find(branch.get(at).state.belief);
     while (plan != null && at > 0) {
-      plan = planStep(space, branch.get(at - 1).state.belief, context.action(branch.get(at).action));
+      plan =
+          planStep(space, branch.get(at - 1).state.belief, context.action(branch.get(at).action));
       at--;
       // Steps that the rest of the plan does not depend on are left out.
       for (int earlier = 0; plan != null && earlier < at; earlier++) {
@@ -124,7 +127,9 @@ final class ConditionalPlanner {
       }
     }
     for (int step = at; plan == null && culprit != null && step >= 0; step--) {
-      culprit = picker.before(culprit, context.action(branch.get(step + 1).action), branch.get(step).state.belief);
+      culprit =
+          picker.before(
+              culprit, context.action(branch.get(step + 1).action), branch.get(step).state.belief);
     }
     return plan;
   }

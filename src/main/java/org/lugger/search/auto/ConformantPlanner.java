@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.search.SearchResult;
 
 /**
- * Lets the strategies take turns, with more for those that make progress. After the first plan the others get a little longer to find a shorter one.
+ * Lets the strategies take turns, with more for those that make progress. After the first plan the
+ * others get a little longer to find a shorter one.
  */
 final class ConformantPlanner {
   private static final long TURN = 200_000;
@@ -99,6 +100,11 @@ final class ConformantPlanner {
     if (best == null || plan.length < best.length) {
       best = plan;
     }
-    end = Math.min(end, context.work().done() + LEAST_TO_IMPROVE + Math.min(MOST_TO_IMPROVE, 2 * context.work().done()));
+    end =
+        Math.min(
+            end,
+            context.work().done()
+                + LEAST_TO_IMPROVE
+                + Math.min(MOST_TO_IMPROVE, 2 * context.work().done()));
   }
 }

@@ -26,7 +26,10 @@ final class ExactAttempt implements Attempt {
   @Override
   public int[] plan() {
     return new Shortener<>(context, space)
-        .shorten(Objects.requireNonNull(search.plan()), context.beliefs().initial(), Shortener.ALLOWANCE);
+        .shorten(
+            Objects.requireNonNull(search.plan()),
+            context.beliefs().initial(),
+            Shortener.ALLOWANCE);
   }
 
   @Override

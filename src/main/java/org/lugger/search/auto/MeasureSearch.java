@@ -85,7 +85,8 @@ final class MeasureSearch<S> extends Search<S> {
       best = rating;
       noteProgress();
     }
-    long level = Worlds.mix(Double.doubleToLongBits(rating.first)) + Double.doubleToLongBits(rating.second);
+    long level =
+        Worlds.mix(Double.doubleToLongBits(rating.first)) + Double.doubleToLongBits(rating.second);
     if (novelty.isNovel(view, Worlds.mix(level) + view.unknown())) {
       queueSuccessors(node);
     } else {

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lugger.task.Literals;
 
-/** Reads relaxed plans off a {@link RelaxedGraph}: each lane of a fact takes its first supporter. */
+/**
+ * Reads relaxed plans off a {@link RelaxedGraph}: each lane of a fact takes its first supporter.
+ */
 final class Relaxation {
   /**
    * A relaxed plan.
@@ -36,7 +38,9 @@ final class Relaxation {
     return !graph.build(worlds, false);
   }
 
-  /** A relaxed plan for the goal, or for just the first of its open literals; null for a dead end. */
+  /**
+   * A relaxed plan for the goal, or for just the first of its open literals; null for a dead end.
+   */
   @Nullable Estimate estimate(Worlds worlds, boolean firstOnly) {
     if (!graph.build(worlds, false)) {
       return null;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.lugger.task.Literals;
 
 /**
- * A planning graph whose labels are lanes. Unlike the paper's LUG it demands knowledge: an action is
- * enabled only once its precondition is reached in every lane that no sensor has told apart from
+ * A planning graph whose labels are lanes. Unlike the paper's LUG it demands knowledge: an action
+ * is enabled only once its precondition is reached in every lane that no sensor has told apart from
  * lane 0. If the goal is out of reach in this sense, no strong plan exists.
  */
 final class RelaxedGraph {

@@ -7,7 +7,8 @@ import java.util.Queue;
 
 /**
  * Greedy search by relaxed plans. It is lazy: a successor is made only when its parent's turn
- * comes. Queues take turns. One stays on track: it follows only helpful actions from states that made progress, and gets many more turns after each progress.
+ * comes. Queues take turns. One stays on track: it follows only helpful actions from states that
+ * made progress, and gets many more turns after each progress.
  */
 final class RelaxedSearch<S> extends Search<S> {
   private static final int TURNS_FOR_PROGRESS = 100;
@@ -56,7 +57,8 @@ final class RelaxedSearch<S> extends Search<S> {
   private final Queue<Entry<S>> novel = new PriorityQueue<>();
   private final Queue<Entry<S>> certain = new PriorityQueue<>();
   private final Queue<Entry<S>> helpfulOffTrack = new PriorityQueue<>();
-  private final List<Queue<Entry<S>>> queues = List.of(helpfulOnTrack, helpfulOffTrack, novel, certain);
+  private final List<Queue<Entry<S>>> queues =
+      List.of(helpfulOnTrack, helpfulOffTrack, novel, certain);
   private final BitSet isHelpful = new BitSet();
   private long best = Long.MAX_VALUE;
   private int extraTurns;
@@ -105,7 +107,10 @@ final class RelaxedSearch<S> extends Search<S> {
   @Override
   void expand(Node<S> node) {
     Worlds view = space.view(node.state);
-    Relaxation.Estimate estimate = context.relaxation().estimate(view, guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY);
+    Relaxation.Estimate estimate =
+        context
+            .relaxation()
+            .estimate(view, guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY);
     if (estimate == null) {
       return;
     }
@@ -120,12 +125,14 @@ final class RelaxedSearch<S> extends Search<S> {
     int helpfulCount = listActions(view, estimate, ordered);
     int[] actions = ordered.toArray();
     int age = visitedStates();
-    long novelKey = novelty.isNovel(view, guide == Guide.CERTAINTY ? key : key >> 32) ? key : key | NOT_NOVEL;
+    long novelKey =
+        novelty.isNovel(view, guide == Guide.CERTAINTY ? key : key >> 32) ? key : key | NOT_NOVEL;
     long certainKey = ((long) view.unknown() << 32) | (key >> 32);
     context.work().add(200 + actions.length);
     // The helpful actions of a state that is on track are left to the queue that keeps to them.
     int from = onTrack ? helpfulCount : 0;
-    (onTrack ? helpfulOnTrack : helpfulOffTrack).add(new Entry<>(node, actions, 0, helpfulCount, novelKey, age));
+    (onTrack ? helpfulOnTrack : helpfulOffTrack)
+        .add(new Entry<>(node, actions, 0, helpfulCount, novelKey, age));
     novel.add(new Entry<>(node, actions, from, actions.length, novelKey, age));
     certain.add(new Entry<>(node, actions, from, actions.length, certainKey, age));
   }

@@ -31,7 +31,11 @@ final class SampleAttempt implements Attempt {
     this.strategy = strategy;
     this.examiner = examiner;
     space = new SampleSpace(context);
-    sample = new ArrayList<>(strategy == Strategy.WORLD_BY_WORLD ? List.of(examiner.hardWorld()) : examiner.firstSample());
+    sample =
+        new ArrayList<>(
+            strategy == Strategy.WORLD_BY_WORLD
+                ? List.of(examiner.hardWorld())
+                : examiner.firstSample());
     search = strategy.start(context, space, context.pack(sample));
   }
 

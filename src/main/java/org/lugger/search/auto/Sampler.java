@@ -91,7 +91,8 @@ final class Sampler {
   private int lean(boolean[] wanted, byte[] leaning) {
     int[] freeAbove = new int[levels + 1];
     for (int level = 0; level < levels; level++) {
-      freeAbove[level + 1] = freeAbove[level] + (wanted[2 * level] || wanted[2 * level + 1] ? 1 : 0);
+      freeAbove[level + 1] =
+          freeAbove[level] + (wanted[2 * level] || wanted[2 * level + 1] ? 1 : 0);
     }
     // Counts the levels above a node as free, so that edges that skip levels need no care.
     int[] most = new int[diagram.size()];

@@ -16,9 +16,12 @@ enum Strategy {
         switch (this) {
           case RELAXED_ACTIONS -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.ACTIONS);
           case CERTAINTY -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.CERTAINTY);
-          case GOAL_BY_GOAL, WORLD_BY_WORLD -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.GOAL_BY_GOAL);
-          case UNKNOWN_FLUENTS -> new MeasureSearch<>(context, space, MeasureSearch.Measure.UNKNOWN_FLUENTS);
-          case GOAL_FAILURES -> new MeasureSearch<>(context, space, MeasureSearch.Measure.GOAL_FAILURES);
+          case GOAL_BY_GOAL, WORLD_BY_WORLD ->
+              new RelaxedSearch<>(context, space, RelaxedSearch.Guide.GOAL_BY_GOAL);
+          case UNKNOWN_FLUENTS ->
+              new MeasureSearch<>(context, space, MeasureSearch.Measure.UNKNOWN_FLUENTS);
+          case GOAL_FAILURES ->
+              new MeasureSearch<>(context, space, MeasureSearch.Measure.GOAL_FAILURES);
           case WORLDS -> new MeasureSearch<>(context, space, MeasureSearch.Measure.WORLDS);
         };
     search.start(state);

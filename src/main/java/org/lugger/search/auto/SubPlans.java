@@ -96,7 +96,9 @@ final class SubPlans {
       return implies(belief, f, value ? engine.high(g) : engine.low(g), shown);
     }
     // Remembering each pair along a chain without forks would cost more than walking it again.
-    boolean forks = engine.top(g) < engine.top(f) || (engine.low(f) != BddEngine.FALSE && engine.high(f) != BddEngine.FALSE);
+    boolean forks =
+        engine.top(g) < engine.top(f)
+            || (engine.low(f) != BddEngine.FALSE && engine.high(f) != BddEngine.FALSE);
     if ((forks || f % 16 == 0) && !shown.add(f * 0x9E3779B900000000L + g)) {
       return true;
     }
@@ -107,7 +109,8 @@ final class SubPlans {
   }
 
   /** Adds the plan that takes the action in the belief, and then one sub-plan for each reading. */
-  SubPlan add(Belief belief, Action action, List<BeliefSpace.Reading> readings, List<SubPlan> then) {
+  SubPlan add(
+      Belief belief, Action action, List<BeliefSpace.Reading> readings, List<SubPlan> then) {
     List<GroundPlan.Edge> edges = new ArrayList<>();
     BitSet after = new BitSet();
     int length = 0;

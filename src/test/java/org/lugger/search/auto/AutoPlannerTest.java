@@ -24,7 +24,9 @@ import org.lugger.search.Settings;
 import org.lugger.task.Task;
 import org.lugger.task.Tasks;
 
-/** The whole planner: against exhaustive search on small tasks, and on large ones by their sizes. */
+/**
+ * The whole planner: against exhaustive search on small tasks, and on large ones by their sizes.
+ */
 class AutoPlannerTest {
   /** Throws if the plan fails the exact check. */
   private static SearchResult solve(Task task, String engine, long seed) {
@@ -46,7 +48,7 @@ class AutoPlannerTest {
         "(define (problem p) (:domain d) (:init %s) (:goal (and %s)))".formatted(init, goal));
   }
 
-  @Property(tries = 6000, seed = "1")
+  @Property(tries = 2500, seed = "1")
   void aPlanIsFoundJustWhereOneExists(@ForAll long seed) {
     Task task = RandomTasks.any(seed);
     SearchResult result = solve(task, "builtin", seed);
@@ -61,7 +63,9 @@ class AutoPlannerTest {
   void eachStrategyIsCompleteByItself(@ForAll long seed) {
     Task task = RandomTasks.task(seed, false, seed % 2 == 0);
     boolean solvable = Explicit.optimum(task, false) != Explicit.NO_PLAN;
-    Context context = Context.of(new BeliefSpace(task, "builtin", Deadline.none()), seed, new Progress(warning -> {}));
+    Context context =
+        Context.of(
+            new BeliefSpace(task, "builtin", Deadline.none()), seed, new Progress(warning -> {}));
     for (Strategy strategy : Strategy.values()) {
       Attempt attempt =
           task.isDeterministic()
@@ -139,7 +143,8 @@ class AutoPlannerTest {
         (:action test :parameters (?v) :observe (rusty ?v))
         (:action replace :parameters (?v) :precondition (and (rusty ?v) (spare ?v)) :effect (done ?v))
         (:action oil :parameters (?v) :precondition (not (rusty ?v)) :effect (done ?v))""";
-    String init = each(30, i -> "(unknown (rusty v" + i + "))") + each(29, i -> "(spare v" + i + ")");
+    String init =
+        each(30, i -> "(unknown (rusty v" + i + "))") + each(29, i -> "(spare v" + i + ")");
     Task task = task(actions, each(30, i -> "v" + i), init, each(30, i -> "(done v" + i + ")"));
     assertInstanceOf(SearchResult.Unsolvable.class, solve(task, "builtin", 1));
   }

@@ -19,11 +19,14 @@ import org.lugger.task.Task;
 /** Samples of the initial belief against its explicit set of states. */
 class SamplingTest {
   private static Context context(Task task) {
-    return Context.of(new BeliefSpace(task, "builtin", Deadline.none()), 1, new Progress(warning -> {}));
+    return Context.of(
+        new BeliefSpace(task, "builtin", Deadline.none()), 1, new Progress(warning -> {}));
   }
 
   private static Set<Integer> states(List<BitSet> worlds) {
-    return worlds.stream().map(world -> world.stream().map(fluent -> 1 << fluent).sum()).collect(Collectors.toSet());
+    return worlds.stream()
+        .map(world -> world.stream().map(fluent -> 1 << fluent).sum())
+        .collect(Collectors.toSet());
   }
 
   @Property(tries = 500, seed = "1")
