@@ -2,6 +2,7 @@
 
 import os
 from itertools import cycle
+from math import ceil, floor, log10
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -87,7 +88,7 @@ def sampling(rows: pd.DataFrame) -> pd.DataFrame:
 
 def plot_by_size(table: pd.DataFrame, axis_name: str, guide: float | None = None) -> None:
     """A panel for each suite, on a logarithmic scale, which leaves out zeros."""
-    table = table.where(table > 0).dropna(how="all")
+    table = table.where((table > 0) & (table < float("inf"))).dropna(how="all")
     if table.empty:
         print("This folder has nothing to plot here.")
         return
@@ -106,6 +107,9 @@ def plot_by_size(table: pd.DataFrame, axis_name: str, guide: float | None = None
             panel.axhline(guide, color="grey", linewidth=0.8)
         panel.set(
             title=suite, xlabel="size" if suite else "problem", ylabel=axis_name, yscale="log"
+        )
+        panel.set_ylim(
+            10 ** floor(log10(part.min().min())) / 1.2, 10 ** ceil(log10(part.max().max())) * 1.2
         )
         panel.yaxis.set_major_formatter("{x:g}")
         panel.yaxis.set_minor_formatter("")

@@ -37,6 +37,8 @@ final class WorkerProcess {
     logStart = log.toFile().length();
     List<String> command = new ArrayList<>(List.of(OwnJvm.java()));
     command.addAll(jvmOptions(memoryMb));
+    // A small nursery keeps garbage from hiding what a run needs in its peak heap.
+    command.add("-Xmn" + Math.min(MOST_YOUNG_MB, memoryMb / 4) + "m");
     command.addAll(List.of("-cp", OwnJvm.classPath(), Worker.class.getName()));
     process =
         new ProcessBuilder(command)
@@ -48,11 +50,10 @@ final class WorkerProcess {
     listener.start();
   }
 
-  /** One collector thread keeps a run to its core; a small nursery keeps its peak heap telling. */
+  /** One collector thread keeps a run to its core. */
   static List<String> jvmOptions(int memoryMb) {
     return List.of(
         "-Xmx" + memoryMb + "m",
-        "-Xmn" + Math.min(MOST_YOUNG_MB, memoryMb / 4) + "m",
         "-XX:+UseSerialGC",
         "-XX:+DisplayVMOutputToStderr",
         "-XX:-UsePerfData");
