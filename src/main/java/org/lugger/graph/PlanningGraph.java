@@ -254,7 +254,7 @@ public final class PlanningGraph {
         reaches
             && labels.andNot(worlds, possible(layer, condition, worlds)) == NONE
             && (crossWorld == null
-                || !CrossWorldTest.fails(this, crossWorld, layer, condition, worlds));
+                || !CrossWorldCheck.fails(this, crossWorld, layer, condition, worlds));
     labels.rewind(mark, NONE);
     return reaches;
   }

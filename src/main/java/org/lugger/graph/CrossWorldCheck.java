@@ -11,13 +11,13 @@ import org.lugger.graph.label.Pairs;
  * Whether cross-world mutexes rule a condition out (appendix B): two of its clauses, or one clause
  * twice, have only mutex literals in some two worlds.
  */
-final class CrossWorldTest {
+final class CrossWorldCheck {
   private final PlanningGraph graph;
   private final Mutexes mutexes;
   private final int layer;
   private final long worlds;
 
-  private CrossWorldTest(PlanningGraph graph, Mutexes mutexes, int layer, long worlds) {
+  private CrossWorldCheck(PlanningGraph graph, Mutexes mutexes, int layer, long worlds) {
     this.graph = graph;
     this.mutexes = mutexes;
     this.layer = layer;
@@ -36,10 +36,10 @@ final class CrossWorldTest {
         clauses.add(disjunction.literals());
       }
     }
-    CrossWorldTest test = new CrossWorldTest(graph, mutexes, layer, worlds);
+    CrossWorldCheck check = new CrossWorldCheck(graph, mutexes, layer, worlds);
     for (int i = 0; i < clauses.size(); i++) {
       for (int j = i; j < clauses.size(); j++) {
-        if (test.clash(clauses.get(i), clauses.get(j))) {
+        if (check.clash(clauses.get(i), clauses.get(j))) {
           return true;
         }
       }
