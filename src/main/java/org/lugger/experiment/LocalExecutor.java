@@ -35,22 +35,24 @@ final class LocalExecutor implements Executor {
   @Override
   public void execute(List<List<Run>> chains, Path folder, Watcher watcher)
       throws IOException, InterruptedException {
-    waiting.addAll(chains);
     WarmUp warmUp = new WarmUp(chains);
     Path logs = Files.createDirectories(folder.resolve("logs"));
     int count = Math.min(jobs, chains.size());
     ExecutorService threads = Executors.newFixedThreadPool(count);
     try (Recorder recorder = new Recorder(folder, name, Machine.current(count))) {
       CompletionService<Boolean> ends = new ExecutorCompletionService<>(threads);
-      List<Future<Boolean>> running = new ArrayList<>();
-      for (int i = 1; i <= count; i++) {
-        Seat seat = new Seat(warmUp, logs.resolve(name + "-" + i + ".log"));
-        seats.add(seat);
-        running.add(ends.submit(() -> work(seat, recorder, watcher)));
-      }
-      for (int i = 0; i < running.size(); i++) {
-        if (!ends.take().get()) {
-          throw new InterruptedException();
+      for (boolean alone : List.of(false, true)) {
+        chains.stream().filter(chain -> runsAlone(chain) == alone).forEach(waiting::add);
+        List<Future<Boolean>> running = new ArrayList<>();
+        for (int i = Math.min(alone ? 1 : count, waiting.size()); i > 0; i--) {
+          Seat seat = new Seat(warmUp, logs.resolve(name + "-" + (seats.size() + 1) + ".log"));
+          seats.add(seat);
+          running.add(ends.submit(() -> work(seat, recorder, watcher)));
+        }
+        for (int i = 0; i < running.size(); i++) {
+          if (!ends.take().get()) {
+            throw new InterruptedException();
+          }
         }
       }
     } catch (ExecutionException e) {
@@ -62,6 +64,11 @@ final class LocalExecutor implements Executor {
       stop();
       threads.shutdown();
     }
+  }
+
+  /** A JMH fork needs a free core for its JIT compiler, or is still cold after its warm-up. */
+  static boolean runsAlone(List<Run> chain) {
+    return chain.get(0).timing() == Timing.JMH;
   }
 
   /** Returns whether it came to the end without being stopped. */

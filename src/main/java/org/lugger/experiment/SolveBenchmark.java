@@ -50,7 +50,7 @@ public class SolveBenchmark {
 
   /** Replaces the time of a solved run with JMH's; the time in graphs keeps its share. */
   static Reply time(Run run, Reply solved) throws IOException {
-    // Each worker has a core, so JMH need not keep to one benchmark a machine.
+    // The tasks of a cluster may share a machine, which JMH's lock would forbid.
     System.setProperty("jmh.ignoreLock", "true");
     TimeValue iteration = TimeValue.milliseconds((long) (iterationSeconds(run.limits()) * 1000));
     OptionsBuilder builder = new OptionsBuilder();

@@ -4,21 +4,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What there is to do.
  *
  * @param left the runs without a result, and those that crashed
- * @param longestSeconds for all that are left, one after another, if each takes its whole limit
+ * @param aloneSeconds for the runs that are made one at a time, if each takes its whole limit
+ * @param longestSeconds for the others, one after another, if each takes its whole limit
  * @param longestChainSeconds for the longest chain of sizes, which more jobs cannot shorten
  * @param otherCommits the other versions of the code that stored results come from
  */
 public record Workload(
     int runs,
     int left,
+    double aloneSeconds,
     double longestSeconds,
     double longestChainSeconds,
     Set<String> otherCommits) {
@@ -31,8 +36,13 @@ public record Workload(
   }
 
   static Workload of(Listing listing, List<List<Run>> chains, Journal journal) {
-    DoubleSummaryStatistics seconds =
-        chains.stream().mapToDouble(Workload::allowedSeconds).summaryStatistics();
+    Map<Boolean, DoubleSummaryStatistics> byAlone =
+        chains.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    LocalExecutor::runsAlone,
+                    Collectors.summarizingDouble(Workload::allowedSeconds)));
+    DoubleSummaryStatistics seconds = Objects.requireNonNull(byAlone.get(false));
     Set<String> commits = new TreeSet<>();
     for (Row row : listing.rows(journal)) {
       Optional.ofNullable(row.machine()).map(Machine::commit).ifPresent(commits::add);
@@ -41,6 +51,7 @@ public record Workload(
     return new Workload(
         listing.size(),
         chains.stream().mapToInt(List::size).sum(),
+        Objects.requireNonNull(byAlone.get(true)).getSum(),
         seconds.getSum(),
         Math.max(0, seconds.getMax()),
         commits);
@@ -55,6 +66,6 @@ public record Workload(
 
   /** Graham's bound for list scheduling. */
   public double longestSeconds(int jobs) {
-    return (longestSeconds + (jobs - 1) * longestChainSeconds) / jobs;
+    return aloneSeconds + (longestSeconds + (jobs - 1) * longestChainSeconds) / jobs;
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lugger.heuristic.Explanation;
+import org.lugger.limit.Html;
 import org.lugger.search.Settings;
 
 /** The page that explains an estimate: its graphs, its worlds and its relaxed plans. */
@@ -56,7 +57,7 @@ public final class GraphPage {
       if (labelled) {
         html.append("<input type=\"radio\" name=\"world\" value=\"" + world + "\"> ");
       }
-      html.append(world + ": " + Page.escape(facts.isEmpty() ? "every open atom false" : facts));
+      html.append(world + ": " + Html.escape(facts.isEmpty() ? "every open atom false" : facts));
       html.append("</label>\n");
     }
     return html.toString();
@@ -79,7 +80,7 @@ public final class GraphPage {
       uses.forEach(
           (action, worlds) -> {
             String where = String.join("; ", worlds.stream().distinct().toList());
-            html.append("<div class=\"step\"><code>").append(Page.escape(action)).append("</code>");
+            html.append("<div class=\"step\"><code>").append(Html.escape(action)).append("</code>");
             html.append(graph.all().count() > 1 ? " for " + where : "").append("</div>");
           });
       html.append("</li>");

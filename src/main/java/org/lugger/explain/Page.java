@@ -1,5 +1,6 @@
 package org.lugger.explain;
 
+import org.lugger.limit.Html;
 import org.lugger.limit.Resources;
 
 /** The frame of a self-contained page: a side panel, and a canvas that scrolls and zooms. */
@@ -24,7 +25,7 @@ final class Page {
         %5$s%6$s</script></body></html>
         """
         .formatted(
-            escape(title),
+            Html.escape(title),
             resource("page.css"),
             panel,
             canvas,
@@ -34,13 +35,6 @@ final class Page {
 
   static String resource(String name) {
     return Resources.text("org/lugger/explain/" + name);
-  }
-
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 
   /** A literal or an action without its outer parentheses, and with a sign for 'not'. */

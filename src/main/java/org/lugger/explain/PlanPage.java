@@ -15,6 +15,7 @@ import org.lugger.bdd.Engines;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.limit.Deadline;
+import org.lugger.limit.Html;
 import org.lugger.pddl.InputException;
 import org.lugger.pddl.Limit;
 import org.lugger.plan.Binding;
@@ -69,7 +70,7 @@ public final class PlanPage {
       BitSet world = space.world(space.initial(), rank);
       String atoms = String.join(" ", task.openAtoms(world));
       panel.append("<option value=\"").append(pathOf(world)).append("\">");
-      panel.append(Page.escape(atoms.isEmpty() ? task.showWorld(world) : atoms));
+      panel.append(Html.escape(atoms.isEmpty() ? task.showWorld(world) : atoms));
       panel.append("</option>\n");
     }
     panel.append("</select>\n<p id=\"facts\"></p>");

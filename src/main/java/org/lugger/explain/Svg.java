@@ -1,5 +1,7 @@
 package org.lugger.explain;
 
+import org.lugger.limit.Html;
+
 /** Builds a drawing. Text is monospaced, so that its width is known without a font. */
 final class Svg {
   private static final double CHARACTER_WIDTH = 7.3;
@@ -15,7 +17,7 @@ final class Svg {
   void open(String attributes, String tooltip) {
     body.append("<g ").append(attributes).append('>');
     if (!tooltip.isEmpty()) {
-      body.append("<title>").append(Page.escape(tooltip)).append("</title>");
+      body.append("<title>").append(Html.escape(tooltip)).append("</title>");
     }
   }
 
@@ -33,9 +35,9 @@ final class Svg {
     boolean cut = text.length() > LONGEST_TEXT;
     int end = cut ? text.offsetByCodePoints(LONGEST_TEXT, -1) : text.length();
     body.append("<text class=\"" + style + "\" x=\"" + x + "\" y=\"" + (y + 4) + "\">");
-    body.append(Page.escape(text.substring(0, end)));
+    body.append(Html.escape(text.substring(0, end)));
     if (cut) {
-      body.append("\u2026<title>").append(Page.escape(text)).append("</title>");
+      body.append("\u2026<title>").append(Html.escape(text)).append("</title>");
     }
     body.append("</text>");
   }
@@ -52,7 +54,7 @@ final class Svg {
   String finish(int width, int height, String description, String styleSheet) {
     return ("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\"")
         + (" viewBox=\"0 0 " + width + " " + height + "\"")
-        + (" aria-label=\"" + Page.escape(description) + "\">\n")
+        + (" aria-label=\"" + Html.escape(description) + "\">\n")
         + ("<style>\n" + Page.resource(styleSheet) + "</style>\n")
         + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
         + body

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.lugger.limit.Html;
 import org.lugger.limit.Resources;
 
 /** Writes {@code report.html}, which needs no other file. */
@@ -31,7 +32,7 @@ final class Page {
     }
     out.write("</header>\n<nav>");
     for (int i = 0; i < sections.size(); i++) {
-      out.write("<a href=\"#s" + i + "\">" + Text.html(sections.get(i).title()) + "</a> ");
+      out.write("<a href=\"#s" + i + "\">" + Html.escape(sections.get(i).title()) + "</a> ");
     }
     out.write("</nav>\n<main>\n");
   }
@@ -50,7 +51,7 @@ final class Page {
       } else if (svgs.containsKey(exhibit.file())) {
         out.write("<figure>\n");
         element("h3", exhibit.title());
-        out.write("<div role=\"img\" aria-label=\"" + Text.html(exhibit.title()) + "\">");
+        out.write("<div role=\"img\" aria-label=\"" + Html.escape(exhibit.title()) + "\">");
         out.write(svgs.get(exhibit.file()) + "</div>\n");
         caption("figcaption", exhibit, "png", "svg");
         out.write("</figure>\n");
@@ -70,11 +71,11 @@ final class Page {
     out.write(
         "<details class=\"claim\"><summary>" + badge(claim.verdict(), claim.verdict().text()));
     out.write(
-        "<span>" + claim.number() + ". " + Text.html(claim.statement()) + "</span></summary>\n");
+        "<span>" + claim.number() + ". " + Html.escape(claim.statement()) + "</span></summary>\n");
     element("p", "Section " + claim.section() + " of the paper. Rule: " + claim.rule());
     for (Check check : claim.checks()) {
       out.write("<p>" + badge(check.verdict(), check.verdict().ofCheck()));
-      out.write("<span>" + Text.html(check.figures()) + "</span></p>\n");
+      out.write("<span>" + Html.escape(check.figures()) + "</span></p>\n");
     }
     out.write("</details>\n");
   }
@@ -90,7 +91,7 @@ final class Page {
     caption("p", table, "csv", "tex");
     out.write("<div class=\"scroll\"><table><thead><tr>");
     for (Table.Column column : table.columns()) {
-      out.write("<th>" + Text.html(column.heading()));
+      out.write("<th>" + Html.escape(column.heading()));
     }
     out.write("</thead>\n<tbody>");
     Iterator<List<Table.Cell>> rows = table.rows().iterator();
@@ -107,25 +108,26 @@ final class Page {
   private void row(List<Table.Cell> cells) throws IOException {
     out.write("<tr>");
     for (Table.Cell cell : cells) {
-      out.write("<td>" + Text.html(cell.ourText()));
+      out.write("<td>" + Html.escape(cell.ourText()));
       if (!cell.published().isEmpty()) {
-        out.write("<i>" + Text.html(cell.publishedText()) + "</i>");
+        out.write("<i>" + Html.escape(cell.publishedText()) + "</i>");
       }
     }
     out.write("\n");
   }
 
   private void caption(String tag, Exhibit exhibit, String... formats) throws IOException {
-    out.write("<" + tag + " class=\"caption\">" + Text.html(exhibit.caption()));
+    out.write("<" + tag + " class=\"caption\">" + Html.escape(exhibit.caption()));
     for (String format : exhibit.file().isEmpty() ? new String[0] : formats) {
-      out.write(" <a href=\"" + Text.html(exhibit.file()) + "." + format + "\">" + format + "</a>");
+      out.write(
+          " <a href=\"" + Html.escape(exhibit.file()) + "." + format + "\">" + format + "</a>");
     }
     out.write("</" + tag + ">\n");
   }
 
   private void element(String tag, String text) throws IOException {
     if (!text.isEmpty()) {
-      out.write("<" + tag + ">" + Text.html(text) + "</" + tag + ">\n");
+      out.write("<" + tag + ">" + Html.escape(text) + "</" + tag + ">\n");
     }
   }
 }

@@ -35,20 +35,4 @@ final class Text {
     String line = text.replaceAll("\\p{Cc}", " ");
     return line.length() <= length ? line : line.substring(0, length - 1) + "…";
   }
-
-  /** Safe within HTML text and within a quoted attribute; always one line. */
-  static String html(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> safe.append("&amp;");
-        case '<' -> safe.append("&lt;");
-        case '>' -> safe.append("&gt;");
-        case '"' -> safe.append("&quot;");
-        default -> safe.append(Character.isISOControl(c) ? ' ' : c);
-      }
-    }
-    return safe.toString();
-  }
 }

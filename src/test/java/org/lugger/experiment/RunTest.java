@@ -87,6 +87,19 @@ class RunTest {
   }
 
   @Test
+  void jmhRunsAreMadeOneAtATime() throws IOException {
+    String problems = "problems: {suite: 'btc', size: 3}, grid: {planner: 'pond', weight: [1, 2]}";
+    for (String timing : List.of("warm", "jmh")) {
+      Path file =
+          Files.writeString(
+              home.resolve(timing + ".json"), "{" + problems + ", timing: '" + timing + "'}");
+      Workload workload =
+          Workload.of(List.of(ExperimentReader.read(file, "full")), home.resolve("out"));
+      assertEquals(timing.equals("jmh"), workload.longestSeconds(8) == workload.longestSeconds(1));
+    }
+  }
+
+  @Test
   void jmhTimesASolvedRunWithItsError() throws IOException {
     String json =
         "{problems: {suite: 'btc', size: 3}, grid: {planner: 'pond'}, timing: 'jmh', limits: {seconds: 1}}";
