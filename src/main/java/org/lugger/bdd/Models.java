@@ -22,6 +22,11 @@ public final class Models {
   /** Up to so many, the members of a sample are drawn one by one. */
   private static final int MOST_DRAWS = 1024;
 
+  /** Each end of a run costs a path of nodes, and paths are long where models are this many. */
+  private static final int BITS_OF_A_HUGE_COUNT = 20;
+
+  private static final int RUNS_OF_A_HUGE_COUNT = 8;
+
   private final BddEngine engine;
   private final int root;
   private final int[] variables;
@@ -91,13 +96,14 @@ public final class Models {
   /** Runs with random gaps, all turned by one uniform offset, which evens out the chances. */
   private Set<BigInteger> runs(BigInteger size, Random random) {
     BigInteger total = count();
-    BigInteger draws = BigInteger.valueOf(MOST_DRAWS);
-    BigInteger[] skipped = new BigInteger[MOST_DRAWS];
+    int runs = total.bitLength() > BITS_OF_A_HUGE_COUNT ? RUNS_OF_A_HUGE_COUNT : MOST_DRAWS;
+    BigInteger draws = BigInteger.valueOf(runs);
+    BigInteger[] skipped = new BigInteger[runs];
     Arrays.setAll(skipped, run -> below(total.subtract(size).add(BigInteger.ONE), random));
     Arrays.sort(skipped);
     BigInteger offset = below(total, random);
     Set<BigInteger> borders = new TreeSet<>();
-    for (int run = 0; run < MOST_DRAWS; run++) {
+    for (int run = 0; run < runs; run++) {
       for (int end = 0; end < 2; end++) {
         BigInteger taken = size.multiply(BigInteger.valueOf((long) run + end)).divide(draws);
         BigInteger border = offset.add(skipped[run]).add(taken);

@@ -3,6 +3,7 @@ package org.lugger.bdd;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lugger.bdd.BddEngine.FALSE;
 import static org.lugger.bdd.BddEngine.TRUE;
 
@@ -179,6 +180,7 @@ class EngineTest {
     int[] hundred = Arrays.copyOf(variables, 100);
     int sample = new Models(engine, engine.literal(7, true), hundred).sample(third, new Random(4));
     assertEquals(third, new Models(engine, sample, hundred).count());
+    assertTrue(new Shape(engine, 100).of(sample).nodes() < 2000, "a huge sample stays a small BDD");
   }
 
   /** Equality of two words, one after the other: exponentially many nodes. */
