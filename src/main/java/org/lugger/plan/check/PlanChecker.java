@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.BddEngine;
+import org.lugger.bdd.Shape;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.belief.Regression;
@@ -24,8 +25,14 @@ import org.lugger.task.Literals;
 /**
  * Checks a plan in every world and under every outcome. Each node is visited once, with the union
  * of the beliefs that reach it, so the work follows the size of the graph and not its paths.
+ * Where the beliefs of a sequence grow large, BDDs and a {@link SequenceCheck} take turns with growing limits.
  */
 public final class PlanChecker {
+  private static final long NO_LIMIT = Long.MAX_VALUE;
+  private static final long FIRST_NODES = 2_000;
+  private static final long FIRST_CONFLICTS = 10_000;
+  private static final int GROWTH = 4;
+
   /** Some of the states that leave a node by one edge. */
   private record Arrival(int from, Belief states) {}
 
@@ -36,16 +43,35 @@ public final class PlanChecker {
   /** Whether all arrivals are kept, so that a flaw can be traced back to an initial world. */
   private final boolean tracing;
 
-  private PlanChecker(BeliefSpace space, GroundPlan plan, boolean tracing) {
-    this.tracing = tracing;
+  /** The check is broken off at a belief with more BDD nodes. */
+  private final long mostNodes;
+
+  private boolean brokenOff;
+
+  private PlanChecker(BeliefSpace space, GroundPlan plan, boolean tracing, long mostNodes) {
     this.space = space;
     this.plan = plan;
+    this.tracing = tracing;
+    this.mostNodes = mostNodes;
   }
 
   /** The plan's first flaw, or none. Lets the engine collect. */
   public static Optional<Flaw> check(BeliefSpace space, GroundPlan plan) {
-    Optional<Flaw> flaw = new PlanChecker(space, plan, false).runAndRelease();
-    return flaw.isEmpty() ? flaw : new PlanChecker(space, plan, true).runAndRelease();
+    long nodes = SequenceCheck.suits(plan) ? FIRST_NODES : NO_LIMIT;
+    SequenceCheck bySat = null;
+    for (long conflicts = FIRST_CONFLICTS; ; conflicts *= GROWTH, nodes *= GROWTH) {
+      PlanChecker checker = new PlanChecker(space, plan, false, nodes);
+      if (checker.runAndRelease().isPresent()) {
+        return new PlanChecker(space, plan, true, NO_LIMIT).runAndRelease();
+      }
+      if (!checker.brokenOff) {
+        return Optional.empty();
+      }
+      bySat = bySat == null ? new SequenceCheck(space.task(), plan, space.deadline()) : bySat;
+      if (bySat.decide(conflicts)) {
+        return bySat.flaw();
+      }
+    }
   }
 
   private Optional<Flaw> runAndRelease() {
@@ -69,10 +95,15 @@ public final class PlanChecker {
       return new Flaw(Flaw.Kind.CYCLE, plan.root(), null);
     }
     Flaw flaw = arrive(END, plan.root(), space.initial());
+    Shape shape = new Shape(space.engine(), space.encoding().variables());
     for (int i = 0; flaw == null && i < order.get().length; i++) {
       space.deadline().check();
       space.engine().collect();
       Belief before = statesAt(order.get()[i]);
+      if (before != null && mostNodes != NO_LIMIT && shape.of(before.bdd()).nodes() > mostNodes) {
+        brokenOff = true;
+        return null;
+      }
       flaw = before == null ? null : execute(order.get()[i], before);
       if (!tracing) {
         forget(order.get()[i]);

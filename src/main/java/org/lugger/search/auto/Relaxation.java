@@ -14,9 +14,10 @@ final class Relaxation {
    *
    * @param actions its different actions, the earliest first
    * @param steps its size, where an action counts once in each layer that uses it
+   * @param effort its size, where an effect counts once for each lane that it serves
    * @param openGoals the number of goal literals that are not yet known
    */
-  record Estimate(int[] actions, int steps, int openGoals) {}
+  record Estimate(int[] actions, int steps, long effort, int openGoals) {}
 
   private final Rules rules;
   private final RelaxedGraph graph;
@@ -93,11 +94,14 @@ final class Relaxation {
   }
 
   private Estimate extract(int openGoals) {
+    long effort = 0;
     for (int gain = graph.gainFact.size() - 1; gain >= 0; gain--) {
-      if (serve(gain)) {
+      int lanes = serve(gain);
+      if (lanes > 0) {
         Rules.Rule rule = rules.rules[graph.gainRule.get(gain)];
         needBody(rule);
         if (rule.action() != rules.free) {
+          effort += lanes;
           use(rule.action(), graph.gainLayer.get(gain));
         }
       }
@@ -109,7 +113,7 @@ final class Relaxation {
         actions.add(uses.get(i));
       }
     }
-    return new Estimate(actions.toArray(), uses.size(), openGoals);
+    return new Estimate(actions.toArray(), uses.size(), effort, openGoals);
   }
 
   private void reset() {
@@ -125,16 +129,16 @@ final class Relaxation {
     work.add(graph.gainFact.size() * (6L + 2L * graph.words));
   }
 
-  /** Finds the lanes in which the gain is needed, and says whether there are any. */
-  private boolean serve(int gain) {
+  /** Finds the lanes in which the gain is needed, and counts them. */
+  private int serve(int gain) {
     int words = graph.words;
     int fact = graph.gainFact.get(gain);
-    long any = 0;
+    int lanes = 0;
     for (int word = 0; word < words; word++) {
       served[word] = needed[fact * words + word] & graph.gainLanes[gain * words + word];
-      any |= served[word];
+      lanes += Long.bitCount(served[word]);
     }
-    return any != 0;
+    return lanes;
   }
 
   private void needBody(Rules.Rule rule) {

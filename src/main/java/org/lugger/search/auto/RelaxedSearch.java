@@ -21,6 +21,8 @@ final class RelaxedSearch<S> extends Search<S> {
   enum Guide {
     /** The number of different actions in the relaxed plan. */
     ACTIONS,
+    /** The relaxed work of all worlds, which also falls when only some of them gain. */
+    EFFORT,
     /** The number of unknown fluents, and then goal by goal. To lower the former is helpful. */
     CERTAINTY,
     /** The number of open goals, and then the relaxed plan for the first of them. */
@@ -142,6 +144,7 @@ final class RelaxedSearch<S> extends Search<S> {
     long byGoal = Math.min(LARGEST_KEY_PART, ACTIONS_PER_GOAL * estimate.openGoals() + actions);
     return switch (guide) {
       case ACTIONS -> (actions << 32) | estimate.steps();
+      case EFFORT -> (Math.min(LARGEST_KEY_PART, estimate.effort()) << 32) | actions;
       case CERTAINTY -> ((long) view.unknown() << 32) | byGoal;
       case GOAL_BY_GOAL -> (byGoal << 32) | estimate.steps();
     };

@@ -7,6 +7,7 @@ enum Strategy {
   GOAL_FAILURES,
   WORLDS,
   CERTAINTY,
+  RELAXED_EFFORT,
   GOAL_BY_GOAL,
   /** Goal by goal, from a sample of one world that grows slowly. */
   WORLD_BY_WORLD;
@@ -15,6 +16,7 @@ enum Strategy {
     Search<S> search =
         switch (this) {
           case RELAXED_ACTIONS -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.ACTIONS);
+          case RELAXED_EFFORT -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.EFFORT);
           case CERTAINTY -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.CERTAINTY);
           case GOAL_BY_GOAL, WORLD_BY_WORLD ->
               new RelaxedSearch<>(context, space, RelaxedSearch.Guide.GOAL_BY_GOAL);

@@ -1,0 +1,73 @@
+package org.lugger.plan.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.lugger.belief.BeliefSpace;
+import org.lugger.limit.Deadline;
+import org.lugger.oracle.Explicit;
+import org.lugger.oracle.RandomTasks;
+import org.lugger.oracle.Worlds;
+import org.lugger.plan.GroundPlan;
+import org.lugger.task.Action;
+import org.lugger.task.Task;
+import org.lugger.task.Tasks;
+
+class SequenceCheckTest {
+  @Property(tries = 300, seed = "1")
+  void verdictAndFailingWorldAgreeWithExecution(@ForAll long seed) {
+    Task task = RandomTasks.any(seed);
+    BeliefSpace space = new BeliefSpace(task, "builtin", Deadline.none());
+    Random random = new Random(seed);
+    for (int round = 0; round < 20; round++) {
+      GroundPlan plan =
+          GroundPlan.sequence(
+              random.ints(round % 5, 0, task.actions().size()).mapToObj(task.actions()::get).toList());
+      SequenceCheck check = new SequenceCheck(task, plan, Deadline.none());
+      assertTrue(check.decide(1_000_000));
+      Optional<Flaw> flaw = check.flaw();
+      assertEquals(Explicit.works(task, plan), flaw.isEmpty());
+      assertEquals(PlanChecker.check(space, plan).map(Flaw::node), flaw.map(Flaw::node));
+      if (flaw.isPresent()) {
+        int world = Worlds.state(flaw.get().world());
+        assertTrue(Explicit.initial(task).contains(world));
+        assertFalse(Explicit.works(task, plan, plan.root(), world));
+      }
+    }
+  }
+
+  /** Every bit is copied to wherever the plan likes, so no order of variables suits it. */
+  @Test
+  void checksAPlanWhoseBeliefsHaveNoSmallBdd() {
+    int bits = 60;
+    StringBuilder objects = new StringBuilder();
+    StringBuilder init = new StringBuilder();
+    StringBuilder goal = new StringBuilder();
+    for (int i = 0; i < bits; i++) {
+      objects.append(" b").append(i);
+      init.append("(unknown (from b%d))".formatted(i));
+      goal.append("(imply (from b%d) (to b%d))".formatted(i, 37 * i % bits));
+    }
+    Task task =
+        Tasks.read(
+            "(define (domain d) (:action copy :parameters (?a ?b) :effect (when (from ?a) (to ?b))))",
+            "(define (problem p) (:objects %s) (:init %s) (:goal (and %s)))".formatted(objects, init, goal));
+    List<Action> steps = new ArrayList<>();
+    for (int i = 0; i < bits; i++) {
+      String name = "(copy b%d b%d)".formatted(i, 37 * i % bits);
+      steps.add(task.actions().stream().filter(a -> a.name().equals(name)).findAny().orElseThrow());
+    }
+    BeliefSpace space = new BeliefSpace(task, "builtin", Deadline.none());
+    assertEquals(Optional.empty(), PlanChecker.check(space, GroundPlan.sequence(steps)));
+    Flaw flaw = PlanChecker.check(space, GroundPlan.sequence(steps.subList(1, bits))).orElseThrow();
+    assertTrue(task.openAtoms(flaw.world()).contains("(from b0)"));
+  }
+}
