@@ -24,8 +24,9 @@ import org.lugger.task.Literals;
 
 /**
  * Checks a plan in every world and under every outcome. Each node is visited once, with the union
- * of the beliefs that reach it, so the work follows the size of the graph and not its paths.
- * Where the beliefs of a sequence grow large, BDDs and a {@link SequenceCheck} take turns with growing limits.
+ * of the beliefs that reach it, so the work follows the size of the graph and not its paths. Where
+ * the beliefs of a sequence grow large, BDDs and a {@link SequenceCheck} take turns with growing
+ * limits.
  */
 public final class PlanChecker {
   private static final long NO_LIMIT = Long.MAX_VALUE;

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.plan.check.Flaw;
 import org.lugger.plan.check.PlanChecker;
 
-/** Finds initial worlds in which a sequence of actions fails, by the cheapest means that will do. */
+/**
+ * Finds initial worlds in which a sequence of actions fails, by the cheapest means that will do.
+ */
 final class Examiner {
   /** Limits on searching with all the worlds: their number, and that times the fluents. */
   private static final int MOST_SEARCHED_WORLDS = 4096;
@@ -42,7 +44,8 @@ final class Examiner {
         count <= 2 * Long.SIZE
             || (count <= MOST_SEARCHED_WORLDS && count * context.fluents() <= MOST_SEARCHED_BITS);
     firstSample = few ? sampler.all() : sampler.cover();
-    pool = batch(hardestFirst(count <= RANDOM_WORLDS ? sampler.all() : sampler.draw(RANDOM_WORLDS)));
+    pool =
+        batch(hardestFirst(count <= RANDOM_WORLDS ? sampler.all() : sampler.draw(RANDOM_WORLDS)));
   }
 
   private Batch batch(List<BitSet> worlds) {
@@ -112,7 +115,8 @@ final class Examiner {
       return List.of();
     }
     BitSet world = Objects.requireNonNull(flaw.get().world());
-    List<BitSet> failing = failing(plan, batch(Neighbours.of(context, context.beliefs().initial(), world)), most);
+    List<BitSet> failing =
+        failing(plan, batch(Neighbours.of(context, context.beliefs().initial(), world)), most);
     // None fails here if the flaw needs outcomes that no lane takes.
     return failing.isEmpty() ? List.of(world) : failing;
   }

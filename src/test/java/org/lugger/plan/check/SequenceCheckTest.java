@@ -30,7 +30,10 @@ class SequenceCheckTest {
     for (int round = 0; round < 20; round++) {
       GroundPlan plan =
           GroundPlan.sequence(
-              random.ints(round % 5, 0, task.actions().size()).mapToObj(task.actions()::get).toList());
+              random
+                  .ints(round % 5, 0, task.actions().size())
+                  .mapToObj(task.actions()::get)
+                  .toList());
       SequenceCheck check = new SequenceCheck(task, plan, Deadline.none());
       assertTrue(check.decide(1_000_000));
       Optional<Flaw> flaw = check.flaw();
@@ -59,7 +62,8 @@ class SequenceCheckTest {
     Task task =
         Tasks.read(
             "(define (domain d) (:action copy :parameters (?a ?b) :effect (when (from ?a) (to ?b))))",
-            "(define (problem p) (:objects %s) (:init %s) (:goal (and %s)))".formatted(objects, init, goal));
+            "(define (problem p) (:objects %s) (:init %s) (:goal (and %s)))"
+                .formatted(objects, init, goal));
     List<Action> steps = new ArrayList<>();
     for (int i = 0; i < bits; i++) {
       String name = "(copy b%d b%d)".formatted(i, 37 * i % bits);
