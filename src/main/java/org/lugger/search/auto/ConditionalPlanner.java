@@ -8,7 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
+import org.lugger.plan.GroundPlan;
 import org.lugger.search.SearchResult;
+import org.lugger.search.auto.RelaxedSearch.Guide;
 import org.lugger.task.Action;
 
 /**
@@ -22,11 +24,22 @@ import org.lugger.task.Action;
 final class ConditionalPlanner {
   private static final long TURN = 200_000;
 
-  /** Going goal by goal makes branches meet again, so that strategy gets a head start. */
+  /** The first guide finds most branches alone, which keeps them alike, so that they meet again. */
   private static final long HEAD_START = 10_000_000;
 
-  private static final List<Strategy> STRATEGIES =
-      List.of(Strategy.GOAL_BY_GOAL, Strategy.RELAXED_ACTIONS, Strategy.CERTAINTY);
+  private static final long WORK_TO_IMPROVE = 8_000_000;
+
+  /** Makes few nodes. */
+  private static final List<Guide> NARROW =
+      List.of(Guide.GOAL_BY_GOAL, Guide.ACTIONS, Guide.CERTAINTY);
+
+  /** Makes short branches, but may make very many. */
+  private static final List<Guide> SHALLOW = List.of(Guide.SENSING_FIRST);
+
+  private final List<Guide> guides;
+
+  /** Past this count of work every belief fails, and a failure proves nothing. */
+  private final long workLimit;
 
   private final Context context;
   private final BeliefSpace beliefs;
@@ -39,7 +52,9 @@ final class ConditionalPlanner {
   /** The world that the latest failure is blamed on, as it is in the belief that failed. */
   private @Nullable BitSet culprit;
 
-  private ConditionalPlanner(Context context) {
+  private ConditionalPlanner(Context context, List<Guide> guides, long workLimit) {
+    this.guides = guides;
+    this.workLimit = workLimit;
     this.context = context;
     beliefs = context.beliefs();
     subPlans = new SubPlans(context);
@@ -48,12 +63,30 @@ final class ConditionalPlanner {
     mayCycle = !context.task().isDeterministic();
   }
 
+  /** Finds a plan, and then spends a little work on a second one of another style. */
   static SearchResult solve(Context context) {
-    ConditionalPlanner planner = new ConditionalPlanner(context);
-    SubPlans.SubPlan root = planner.solve(context.beliefs().initial());
-    return root == null
-        ? new SearchResult.Unsolvable("every course of action may lead to a belief without a plan")
-        : new SearchResult.Found(planner.subPlans.planFrom(root));
+    GroundPlan narrow = new ConditionalPlanner(context, NARROW, Long.MAX_VALUE).plan();
+    if (narrow == null) {
+      return new SearchResult.Unsolvable(
+          "every course of action may lead to a belief without a plan");
+    }
+    GroundPlan shallow =
+        new ConditionalPlanner(context, SHALLOW, context.work().done() + WORK_TO_IMPROVE).plan();
+    return new SearchResult.Found(
+        shallow != null && cost(shallow) < cost(narrow) ? shallow : narrow);
+  }
+
+  /**
+   * The nodes times the square of the longest branch: what is run matters more than what is stored.
+   */
+  private static double cost(GroundPlan plan) {
+    double length = plan.length();
+    return plan.topologicalOrder().orElseThrow().length * length * length;
+  }
+
+  private @Nullable GroundPlan plan() {
+    SubPlans.SubPlan root = solve(beliefs.initial());
+    return root == null ? null : subPlans.planFrom(root);
   }
 
   private SubPlans.@Nullable SubPlan solve(Belief belief) {
@@ -99,15 +132,18 @@ final class ConditionalPlanner {
   private List<Search.Node<BranchSpace.State>> findBranch(
       BranchSpace space, BranchSpace.State start) {
     List<Search<BranchSpace.State>> searches = new ArrayList<>();
-    for (int turn = 0; ; turn++) {
-      if (turn < STRATEGIES.size()) {
-        searches.add(STRATEGIES.get(turn).start(context, space, start));
+    for (int turn = 0; context.work().done() < workLimit; turn++) {
+      if (turn < guides.size()) {
+        searches.add(new RelaxedSearch<>(context, space, guides.get(turn)));
+        searches.get(turn).start(start);
       }
-      Search<BranchSpace.State> search = searches.get(turn % STRATEGIES.size());
-      if (search.runUntil(context.work().done() + (turn == 0 ? HEAD_START : TURN))) {
+      Search<BranchSpace.State> search = searches.get(turn % guides.size());
+      if (search.runUntil(
+          Math.min(workLimit, context.work().done() + (turn == 0 ? HEAD_START : TURN)))) {
         return search.path();
       }
     }
+    return List.of();
   }
 
   /** Makes a plan of the branch; null if one of the readings beside it fails. */

@@ -3,6 +3,7 @@ package org.lugger.search.auto;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.RelaxedGraph.Mode;
 import org.lugger.task.Literals;
 
 /**
@@ -36,14 +37,14 @@ final class Relaxation {
   }
 
   boolean isDeadEnd(Worlds worlds) {
-    return !graph.build(worlds, false);
+    return !graph.build(worlds, Mode.PLAIN);
   }
 
   /**
    * A relaxed plan for the goal, or for just the first of its open literals; null for a dead end.
    */
-  @Nullable Estimate estimate(Worlds worlds, boolean firstOnly) {
-    if (!graph.build(worlds, false)) {
+  @Nullable Estimate estimate(Worlds worlds, boolean firstOnly, Mode mode) {
+    if (!graph.build(worlds, mode)) {
       return null;
     }
     reset();
@@ -62,7 +63,7 @@ final class Relaxation {
   /** The open literals that a relaxed plan would use if it could choose them, earliest first. */
   int[] hopes(Worlds worlds) {
     Ints hopes = new Ints();
-    if (graph.build(worlds, true)) {
+    if (graph.build(worlds, Mode.HOPEFUL)) {
       reset();
       needPrecondition(rules.finish);
       extract(0);
@@ -78,7 +79,7 @@ final class Relaxation {
 
   /** For each lane, the sum of the layers in which it reaches the goal's conjuncts. */
   int[] distances(Worlds worlds) {
-    graph.build(worlds, false);
+    graph.build(worlds, Mode.PLAIN);
     BitSet goals = new BitSet();
     for (int fact : rules.preconditions[rules.finish]) {
       goals.set(fact);

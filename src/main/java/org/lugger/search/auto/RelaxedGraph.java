@@ -9,6 +9,14 @@ import org.lugger.task.Literals;
  * lane 0. If the goal is out of reach in this sense, no strong plan exists.
  */
 final class RelaxedGraph {
+  enum Mode {
+    PLAIN,
+    /** A lane that is told apart counts as that, even if it has also gained the fact. */
+    RELY_ON_SENSORS,
+    /** Both literals of each open fluent hold in every lane. */
+    HOPEFUL
+  }
+
   /** Each time that a fact gained lanes: which fact, by which rule, and in which layer. */
   final Ints gainFact = new Ints();
 
@@ -35,6 +43,7 @@ final class RelaxedGraph {
   private final Ints unconditional = new Ints();
   private long[] labels = new long[0];
   private long[] nextLabels = new long[0];
+  private Mode mode = Mode.PLAIN;
   private long[] fires = new long[0];
 
   RelaxedGraph(Rules rules, Work work) {
@@ -53,19 +62,16 @@ final class RelaxedGraph {
     isDue = new boolean[rules.rules.length];
   }
 
-  /**
-   * Grows the graph, and says whether it reached the goal.
-   *
-   * @param hopeful whether to take both literals of each open fluent as true in every lane
-   */
-  boolean build(Worlds worlds, boolean hopeful) {
+  /** Grows the graph, and says whether it reached the goal. */
+  boolean build(Worlds worlds, Mode newMode) {
+    mode = newMode;
     reset(worlds.words());
-    labelFirstLayer(worlds, hopeful);
+    labelFirstLayer(worlds);
     for (int i = 0; i < unconditional.size(); i++) {
       enable(unconditional.get(i));
     }
     for (int layer = 0; ; layer++) {
-      publishGrowth();
+      publishGrowth(worlds);
       if (missing[rules.finish] == 0 || due.size() == 0) {
         return missing[rules.finish] == 0;
       }
@@ -98,12 +104,13 @@ final class RelaxedGraph {
     work.add(known.length * (2L + words) + missing.length / 4);
   }
 
-  private void labelFirstLayer(Worlds worlds, boolean hopeful) {
+  private void labelFirstLayer(Worlds worlds) {
     for (int fact = 0; fact < known.length; fact++) {
       int literal = rules.literalOf[fact];
       if (literal != Rules.NONE && !worlds.knows(Literals.negate(literal))) {
         for (int word = 0; word < words; word++) {
-          nextLabels[fact * words + word] = hopeful ? -1L : worlds.where(literal, word);
+          nextLabels[fact * words + word] =
+              mode == Mode.HOPEFUL ? -1L : worlds.where(literal, word);
         }
         grown.add(fact);
       }
@@ -111,7 +118,7 @@ final class RelaxedGraph {
   }
 
   /** Moves on to the next layer's labels, and finds the rules that they concern. */
-  private void publishGrowth() {
+  private void publishGrowth(Worlds worlds) {
     boolean toldApart = hasGrown[Rules.TOLD_APART];
     for (int i = 0; i < grown.size(); i++) {
       int fact = grown.get(i);
@@ -130,7 +137,7 @@ final class RelaxedGraph {
     for (int i = 0; i < candidates; i++) {
       int fact = toldApart ? i : grown.get(i);
       if (!known[fact] && isKnown(fact)) {
-        learn(fact);
+        learn(fact, worlds);
       }
     }
     grown.truncate(0);
@@ -145,9 +152,14 @@ final class RelaxedGraph {
     return true;
   }
 
-  private void learn(int fact) {
+  private void learn(int fact, Worlds worlds) {
     known[fact] = true;
     System.arraycopy(labels, fact * words, labelWhenKnown, fact * words, words);
+    int literal = rules.literalOf[fact];
+    for (int word = 0; mode == Mode.RELY_ON_SENSORS && word < words; word++) {
+      long fromStart = literal == Rules.NONE ? 0 : worlds.where(literal, word);
+      labelWhenKnown[fact * words + word] &= fromStart | ~labels[Rules.TOLD_APART * words + word];
+    }
     work.add(rules.actionsNeeding[fact].length);
     for (int action : rules.actionsNeeding[fact]) {
       if (--missing[action] == 0) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.lugger.search.auto.RelaxedGraph.Mode;
 
 /**
  * Greedy search by relaxed plans. It is lazy: a successor is made only when its parent's turn
@@ -21,6 +22,8 @@ final class RelaxedSearch<S> extends Search<S> {
   enum Guide {
     /** The number of different actions in the relaxed plan. */
     ACTIONS,
+    /** The same, but the relaxed plan relies on sensors, and they are tried first. */
+    SENSING_FIRST,
     /** The relaxed work of all worlds, which also falls when only some of them gain. */
     EFFORT,
     /** The number of unknown fluents, and then goal by goal. To lower the former is helpful. */
@@ -109,10 +112,9 @@ final class RelaxedSearch<S> extends Search<S> {
   @Override
   void expand(Node<S> node) {
     Worlds view = space.view(node.state);
-    Relaxation.Estimate estimate =
-        context
-            .relaxation()
-            .estimate(view, guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY);
+    boolean firstGoalOnly = guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY;
+    Mode mode = guide == Guide.SENSING_FIRST ? Mode.RELY_ON_SENSORS : Mode.PLAIN;
+    Relaxation.Estimate estimate = context.relaxation().estimate(view, firstGoalOnly, mode);
     if (estimate == null) {
       return;
     }
@@ -143,7 +145,7 @@ final class RelaxedSearch<S> extends Search<S> {
     long actions = estimate.actions().length;
     long byGoal = Math.min(LARGEST_KEY_PART, ACTIONS_PER_GOAL * estimate.openGoals() + actions);
     return switch (guide) {
-      case ACTIONS -> (actions << 32) | estimate.steps();
+      case ACTIONS, SENSING_FIRST -> (actions << 32) | estimate.steps();
       case EFFORT -> (Math.min(LARGEST_KEY_PART, estimate.effort()) << 32) | actions;
       case CERTAINTY -> ((long) view.unknown() << 32) | byGoal;
       case GOAL_BY_GOAL -> (byGoal << 32) | estimate.steps();
@@ -157,16 +159,18 @@ final class RelaxedSearch<S> extends Search<S> {
     if (guide == Guide.CERTAINTY) {
       for (int action : applicable) {
         if (context.simulator().apply(action, view).unknown() < view.unknown()) {
-          isHelpful.set(action);
-          ordered.add(action);
+          addHelpful(action, view, ordered);
+        }
+      }
+    } else if (guide == Guide.SENSING_FIRST) {
+      for (int action : estimate.actions()) {
+        if (context.action(action).senses()) {
+          addHelpful(action, view, ordered);
         }
       }
     }
     for (int action : estimate.actions()) {
-      if (!isHelpful.get(action) && context.simulator().applies(action, view)) {
-        isHelpful.set(action);
-        ordered.add(action);
-      }
+      addHelpful(action, view, ordered);
     }
     int helpfulCount = ordered.size();
     for (int action : applicable) {
@@ -175,5 +179,12 @@ final class RelaxedSearch<S> extends Search<S> {
       }
     }
     return helpfulCount;
+  }
+
+  private void addHelpful(int action, Worlds view, Ints ordered) {
+    if (!isHelpful.get(action) && context.simulator().applies(action, view)) {
+      isHelpful.set(action);
+      ordered.add(action);
+    }
   }
 }

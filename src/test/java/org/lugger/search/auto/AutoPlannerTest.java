@@ -114,6 +114,18 @@ class AutoPlannerTest {
   }
 
   @Test
+  void itLooksBeforeAStepThatIsDearToRepeat() {
+    String actions =
+        """
+        (:action probe :parameters (?w) :observe (live ?w))
+        (:action cut :parameters (?w) :precondition (not (blunt))
+          :effect (and (blunt) (when (live ?w) (safe))))
+        (:action sharpen :effect (not (blunt)))""";
+    String init = "(oneof " + each(8, i -> "(live w" + i + ")") + ")";
+    assertEquals(8, plan(task(actions, each(8, i -> "w" + i), init, "(safe)")).length());
+  }
+
+  @Test
   void aWorldThatNoSampleHoldsIsStillServed() {
     String jammed = "(and " + each(40, i -> "(up s" + i + ")") + " (not (up s40)) (up s41))";
     String actions =
