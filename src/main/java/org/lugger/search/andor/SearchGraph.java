@@ -14,6 +14,7 @@ import org.lugger.belief.BeliefSpace;
 import org.lugger.heuristic.Heuristic;
 import org.lugger.heuristic.Target;
 import org.lugger.plan.GroundPlan;
+import org.lugger.plan.PlanBuilder;
 import org.lugger.search.Progress;
 import org.lugger.task.Action;
 import org.lugger.task.Formula;
@@ -111,31 +112,17 @@ public final class SearchGraph {
 
   /** The plan that the best edges form below a solved node. */
   public static GroundPlan plan(BeliefNode root) {
-    List<BeliefNode.Edge> steps = new ArrayList<>();
-    Map<BeliefNode, Integer> ids = new HashMap<>();
-    int first = number(root, ids, steps);
-    List<GroundPlan.Node> plan = new ArrayList<>();
-    for (int id = 0; id < steps.size(); id++) {
-      BeliefNode.Edge step = steps.get(id);
-      List<GroundPlan.Edge> next = new ArrayList<>();
-      for (int i = 0; i < step.children().length; i++) {
-        next.add(new GroundPlan.Edge(step.readings()[i], number(step.children()[i], ids, steps)));
-      }
-      plan.add(new GroundPlan.Node(step.action(), next));
-    }
-    return new GroundPlan(first, plan);
+    return PlanBuilder.build(root, new BestEdges());
   }
 
-  private static int number(
-      BeliefNode node, Map<BeliefNode, Integer> ids, List<BeliefNode.Edge> steps) {
-    if (node.best == null) {
-      return GroundPlan.END;
+  private static final class BestEdges implements PlanBuilder.Graph<BeliefNode> {
+    @Override
+    public PlanBuilder.@Nullable Step<BeliefNode> stepAt(BeliefNode node) {
+      BeliefNode.Edge best = node.best;
+      return best == null
+          ? null
+          : new PlanBuilder.Step<>(
+              best.action(), List.of(best.readings()), List.of(best.children()));
     }
-    Integer known = ids.putIfAbsent(node, steps.size());
-    if (known != null) {
-      return known;
-    }
-    steps.add(node.best);
-    return steps.size() - 1;
   }
 }

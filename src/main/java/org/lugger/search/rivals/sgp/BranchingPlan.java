@@ -1,13 +1,13 @@
 package org.lugger.search.rivals.sgp;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lugger.plan.GroundPlan;
+import org.lugger.plan.PlanBuilder;
 import org.lugger.search.SearchContext;
 import org.lugger.search.graphplan.StepSearch;
 import org.lugger.search.graphplan.WorldGraph;
@@ -23,14 +23,11 @@ import org.lugger.task.Literals;
  * stay together have not been told apart, so they take the same actions.
  */
 final class BranchingPlan {
-  /** Worlds that have read the same so far, at an action of a step, and the edge that awaits it. */
-  private record Branch(
-      List<Integer> worlds, int step, int action, Formula reading, List<GroundPlan.Edge> from) {}
+  /** Worlds that have read the same so far, at an action of a step. */
+  private record Branch(List<Integer> worlds, int step, int action) {}
 
   private final SearchContext context;
   private final List<StepSearch> steps;
-  private final List<GroundPlan.Node> nodes = new ArrayList<>();
-  private final Deque<Branch> waiting = new ArrayDeque<>();
 
   /** By world, the literals that hold. */
   private final BitSet[] states;
@@ -52,17 +49,11 @@ final class BranchingPlan {
     for (int world = 0; world < states.length; world++) {
       all.add(world);
     }
-    List<GroundPlan.Edge> start = new ArrayList<>();
-    waiting.add(new Branch(all, 0, 0, Formula.TRUE, start));
-    while (!waiting.isEmpty()) {
-      context.deadline().check();
-      Branch branch = waiting.remove();
-      branch.from().add(new GroundPlan.Edge(branch.reading(), nextNode(branch)));
-    }
-    return new GroundPlan(start.get(0).to(), List.copyOf(nodes));
+    return PlanBuilder.build(new Branch(all, 0, 0), this::nextStep);
   }
 
-  private int nextNode(Branch branch) {
+  private PlanBuilder.@Nullable Step<Branch> nextStep(Branch branch) {
+    context.deadline().check();
     List<Action> actions = context.task().actions();
     for (int step = branch.step(); step < steps.size(); step++) {
       for (int id = step == branch.step() ? branch.action() : 0; id < actions.size(); id++) {
@@ -71,18 +62,19 @@ final class BranchingPlan {
           Map<Formula, List<Integer>> readings = run(action, branch.worlds());
           // A sensor that was taken for the sake of other worlds does nothing here.
           if (readings.size() > 1 || !action.effects().isEmpty()) {
-            List<GroundPlan.Edge> edges = new ArrayList<>();
-            for (Map.Entry<Formula, List<Integer>> part : readings.entrySet()) {
-              Formula reading = readings.size() > 1 ? part.getKey() : Formula.TRUE;
-              waiting.add(new Branch(part.getValue(), step, id + 1, reading, edges));
+            List<Branch> parts = new ArrayList<>();
+            for (List<Integer> worlds : readings.values()) {
+              parts.add(new Branch(worlds, step, id + 1));
             }
-            nodes.add(new GroundPlan.Node(action, edges));
-            return nodes.size() - 1;
+            return new PlanBuilder.Step<>(
+                action,
+                parts.size() > 1 ? List.copyOf(readings.keySet()) : List.of(Formula.TRUE),
+                parts);
           }
         }
       }
     }
-    return GroundPlan.END;
+    return null;
   }
 
   /** Takes the action in the worlds, and groups them by what it reads. */
