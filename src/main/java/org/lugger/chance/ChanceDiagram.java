@@ -2,6 +2,7 @@ package org.lugger.chance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +12,10 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lugger.bdd.BddEngine;
 import org.lugger.bdd.Engines;
+import org.lugger.support.Bits;
 import org.lugger.support.Deadline;
 import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
@@ -29,15 +32,24 @@ public final class ChanceDiagram {
   private final int[] values;
 
   /** For each variable, the chance that it is true. */
-  private final List<BigFraction> coins = new ArrayList<>();
+  private final List<Ratio> coins = new ArrayList<>();
 
-  /** Starts at the task's initial worlds. */
-  public ChanceDiagram(Task task, Deadline deadline) {
+  /** Starts at the task's initial worlds. Only the needed fluents have their right values. */
+  public ChanceDiagram(Task task, BitSet needed, Deadline deadline) {
     this.deadline = deadline;
     engine = Engines.start(Engines.BUILTIN, 0, deadline);
     values = new int[task.fluents().size()];
     task.initial().trueFluents().forEach(fluent -> values[fluent] = BddEngine.TRUE);
-    task.chances().draws().forEach(draw -> apply(draw, BddEngine.TRUE, effect -> true));
+    BitSet held = new BitSet();
+    for (Draws.Step step : Draws.behind(task, needed)) {
+      apply(step.draw(), BddEngine.TRUE, effect -> effect.changesAny(step.needed()));
+      for (int fluent : Bits.toArray(Bits.without(held, step.needed()))) {
+        engine.release(values[fluent]);
+        values[fluent] = BddEngine.FALSE;
+      }
+      held = step.needed();
+      engine.collect();
+    }
   }
 
   public BddEngine engine() {
@@ -48,6 +60,11 @@ public final class ChanceDiagram {
   public int where(int literal) {
     int value = values[Literals.fluent(literal)];
     return Literals.isPositive(literal) ? value : engine.not(value);
+  }
+
+  /** The tosses after which the formula now holds. */
+  public int where(Formula formula) {
+    return where(formula, this::where);
   }
 
   /** The tosses after which the formula holds, given those for each literal. */
@@ -72,9 +89,7 @@ public final class ChanceDiagram {
     Map<Integer, int[]> addsAndDeletes = new LinkedHashMap<>();
     for (Effect effect : action.effects()) {
       int fires =
-          matters.test(effect)
-              ? engine.and(tosses, where(effect.condition(), this::where))
-              : BddEngine.FALSE;
+          matters.test(effect) ? engine.and(tosses, where(effect.condition())) : BddEngine.FALSE;
       for (int i = 0; i < effect.branches().size() && fires != BddEngine.FALSE; i++) {
         int choice = effect.branches().get(i).choice();
         if (outcomes[choice] == null) {
@@ -103,7 +118,9 @@ public final class ChanceDiagram {
     }
     int half = odds.size() / 2;
     int coin = coins.size();
-    coins.add(Probabilities.sum(odds.subList(half, odds.size())).divide(Probabilities.sum(odds)));
+    coins.add(
+        Ratio.of(
+            Probabilities.sum(odds.subList(half, odds.size())).divide(Probabilities.sum(odds))));
     int[] low = toss(odds.subList(0, half));
     int[] high = toss(odds.subList(half, odds.size()));
     int[] tosses = new int[odds.size()];
@@ -117,18 +134,17 @@ public final class ChanceDiagram {
   }
 
   /** The probability of a set of tosses. */
-  public BigFraction measure(int tosses) {
+  public Ratio measure(int tosses) {
     return measure(
-        tosses,
-        new HashMap<>(Map.of(BddEngine.FALSE, BigFraction.ZERO, BddEngine.TRUE, BigFraction.ONE)));
+        tosses, new HashMap<>(Map.of(BddEngine.FALSE, Ratio.ZERO, BddEngine.TRUE, Ratio.ONE)));
   }
 
-  private BigFraction measure(int f, Map<Integer, BigFraction> known) {
-    BigFraction chance = known.get(f);
+  private Ratio measure(int f, Map<Integer, Ratio> known) {
+    Ratio chance = known.get(f);
     if (chance == null) {
-      BigFraction low = measure(engine.low(f), known);
-      chance =
-          measure(engine.high(f), known).subtract(low).multiply(coins.get(engine.top(f))).add(low);
+      Ratio coin = coins.get(engine.top(f));
+      Ratio low = measure(engine.low(f), known).times(coin.complement());
+      chance = low.plus(measure(engine.high(f), known).times(coin));
       known.put(f, chance);
       if (known.size() % 256 == 0) {
         deadline.check();

@@ -11,6 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lugger.support.Bits;
 import org.lugger.support.Clusters;
+import org.lugger.support.Ratio;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Formula;
@@ -29,14 +30,30 @@ public final class ChanceSpace {
   private final Work work;
   private final int mostRows;
   private final Progression progression;
+
+  /** The fluents that its distributions keep; null for all. */
+  private final @Nullable BitSet kept;
+
   private @Nullable Distribution initial;
 
   /** No table may have more than so many rows. */
   public ChanceSpace(Task task, Work work, int mostRows) {
+    this(task, work, mostRows, null);
+  }
+
+  private ChanceSpace(Task task, Work work, int mostRows, @Nullable BitSet kept) {
     this.task = task;
     this.work = work;
     this.mostRows = mostRows;
+    this.kept = kept;
     progression = new Progression(work, mostRows);
+  }
+
+  /** A space in which the fluents that nothing reads are always false. No plan can gain by them. */
+  public static ChanceSpace ofReadFluents(Task task, Work work, int mostRows) {
+    BitSet read = task.readFluents();
+    return new ChanceSpace(
+        task, work, mostRows, read.cardinality() == task.fluents().size() ? null : read);
   }
 
   public Task task() {
@@ -48,7 +65,9 @@ public final class ChanceSpace {
   }
 
   public Distribution initial() {
-    if (initial == null) {
+    if (initial == null && kept != null) {
+      initial = initial(kept);
+    } else if (initial == null) {
       Distribution drawn = new Distribution(task.initial().sureTruths(), new ArrayList<>());
       for (Action draw : task.chances().draws()) {
         drawn = after(drawn, draw);
@@ -58,9 +77,20 @@ public final class ChanceSpace {
     return initial;
   }
 
+  /** The same, but with all fluents false that are not needed. */
+  public Distribution initial(BitSet needed) {
+    Distribution drawn = new Distribution(task.initial().sureTruths(), new ArrayList<>());
+    for (Draws.Step step : Draws.behind(task, needed)) {
+      drawn = after(drawn, step.draw(), step.needed());
+    }
+    return drawn.keeping(needed);
+  }
+
   /** After the action's effects. Ignores its precondition. */
   public Distribution after(Distribution before, Action action) {
-    return progression.after(before, action, effect -> true);
+    return kept == null
+        ? progression.after(before, action, effect -> true)
+        : after(before, action, kept);
   }
 
   /** The same, but with all fluents false that are not needed. */
@@ -73,42 +103,45 @@ public final class ChanceSpace {
     for (Formula part : formula.conjuncts()) {
       if (part instanceof Formula.Literal literal
           ? !states.knows(literal.id())
-          : !chance(states, part).equals(BigFraction.ONE)) {
+          : !chance(states, part).isOne()) {
         return false;
       }
     }
     return true;
   }
 
-  public BigFraction chance(Distribution states, Formula formula) {
+  /** The probability that the formula holds. */
+  public Ratio chance(Distribution states, Formula formula) {
     if (!states.allows(formula)) {
-      return BigFraction.ZERO;
+      return Ratio.ZERO;
     }
     if (formula.holds(states::knows)) {
-      return BigFraction.ONE;
+      return Ratio.ONE;
     }
-    if (formula instanceof Formula.Or) {
-      return BigFraction.ONE.subtract(chanceOfAll(states, formula.negate()));
-    }
-    return chanceOfAll(states, formula);
+    return formula instanceof Formula.Or
+        ? chanceOfAll(states, formula.negate()).complement()
+        : chanceOfAll(states, formula);
   }
 
-  private BigFraction chanceOfAll(Distribution states, Formula conjunction) {
-    BigInteger holding = BigInteger.ONE;
-    BigInteger all = BigInteger.ONE;
+  /** The same in lowest terms, which is dear after many steps. */
+  public BigFraction reducedChance(Distribution states, Formula formula) {
+    Ratio chance = chance(states, formula);
+    work.add((long) chance.bits() * chance.bits() / 100);
+    return chance.reduced();
+  }
+
+  private Ratio chanceOfAll(Distribution states, Formula conjunction) {
+    Ratio chance = Ratio.ONE;
     for (List<Formula> group : independent(states, conjunction)) {
       if (group.size() == 1 && group.get(0) instanceof Formula.Or either) {
-        BigFraction chance = chance(states, either);
-        holding = holding.multiply(chance.getNumerator());
-        all = all.multiply(chance.getDenominator());
+        chance = chance.times(chance(states, either));
       } else {
         Factor joint = joint(states, group);
-        holding = holding.multiply(filtered(states, joint, group).total());
-        all = all.multiply(joint.total());
+        chance = chance.times(new Ratio(filtered(states, joint, group).total(), joint.total()));
       }
     }
-    work.add(300 + (long) all.bitLength() * all.bitLength() / 100);
-    return new BigFraction(holding, all);
+    work.add(300 + chance.bits() / 4);
+    return chance;
   }
 
   /** The distribution given the formula, which must be possible. */
@@ -129,7 +162,7 @@ public final class ChanceSpace {
     for (Formula question : observed) {
       List<Sight> finer = new ArrayList<>();
       for (Sight sight : sights) {
-        BigFraction yes = chance(sight.then, question);
+        BigFraction yes = reducedChance(sight.then, question);
         if (yes.equals(BigFraction.ZERO) || yes.equals(BigFraction.ONE)) {
           finer.add(sight);
         } else {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lugger.support.Bits;
-import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.task.Formula;
 import org.lugger.task.Literals;
 
@@ -147,7 +147,7 @@ public final class Distribution {
       double[] shares = new double[sorted.length];
       for (int i = 0; i < shares.length; i++) {
         double share =
-            Probabilities.ratio(factor.weights.getOrDefault(sorted[i], BigInteger.ZERO), total);
+            new Ratio(factor.weights.getOrDefault(sorted[i], BigInteger.ZERO), total).toDouble();
         shares[i] = power == 1 ? share : StrictMath.pow(share, power);
       }
       int[] picks = Strata.pick(shares, count, seed + factor.scope.nextSetBit(0));

@@ -15,6 +15,7 @@ import org.lugger.support.Bits;
  */
 final class Factor {
   private static final int LARGE_BITS = 128;
+  private static final int HUGE_BITS = 4096;
   private static final BigInteger SMOOTH = BigInteger.valueOf(1_000_000_000_000L * 729 * 49 * 11);
 
   final BitSet scope;
@@ -72,9 +73,15 @@ final class Factor {
     return dividedBy(Collections.min(weights.values()));
   }
 
-  /** The same, but of large weights it takes out only small primes, as odds bring in. */
+  /**
+   * The same, but of large weights it takes out only small primes, as odds bring in. Huge ones come
+   * of long runs of chance, which never meet again, and dividing would be most of a step's cost.
+   */
   Factor roughlyReduced() {
     BigInteger least = Collections.min(weights.values());
+    if (least.bitLength() > HUGE_BITS) {
+      return this;
+    }
     return dividedBy(least.bitLength() > LARGE_BITS ? SMOOTH : least);
   }
 

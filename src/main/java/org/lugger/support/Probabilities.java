@@ -15,6 +15,8 @@ public final class Probabilities {
       Pattern.compile("[-+]?((\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d{1,2})?|\\d+/0*[1-9]\\d*)");
   private static final MathContext SHOWN = new MathContext(12, RoundingMode.DOWN);
 
+  private static final int LEAST_PLAIN_EXPONENT = -20;
+
   private Probabilities() {}
 
   /** A number such as {@code 0.25}, {@code 1e-3} or {@code 1/3}, of any size or sign. */
@@ -44,7 +46,10 @@ public final class Probabilities {
     }
   }
 
-  /** To twelve digits. Further ones are cut off and marked, so that nothing is overstated. */
+  /**
+   * To twelve digits. Further ones are cut off and marked, so that nothing is overstated. A tiny
+   * number gets an exponent.
+   */
   public static String shown(BigFraction value) {
     BigDecimal digits = divide(value, SHOWN);
     boolean whole =
@@ -52,7 +57,12 @@ public final class Probabilities {
                 .multiply(new BigDecimal(value.getDenominator()))
                 .compareTo(new BigDecimal(value.getNumerator()))
             == 0;
-    return whole ? digits.stripTrailingZeros().toPlainString() : digits.toPlainString() + "...";
+    BigDecimal kept = whole ? digits.stripTrailingZeros() : digits;
+    String more = whole ? "" : "...";
+    int exponent = kept.precision() - kept.scale() - 1;
+    return exponent >= LEAST_PLAIN_EXPONENT
+        ? kept.toPlainString() + more
+        : kept.scaleByPowerOfTen(-exponent).toPlainString() + more + "e" + exponent;
   }
 
   /** The same for the shortest decimal that stands for the double. */
@@ -63,12 +73,6 @@ public final class Probabilities {
   /** The library's own conversion gives 0 once the denominator alone overflows. */
   public static double toDouble(BigFraction value) {
     return divide(value, MathContext.DECIMAL128).doubleValue();
-  }
-
-  /** The same, quickly, to within a few units in the last place. */
-  public static double ratio(BigInteger part, BigInteger whole) {
-    int shift = Math.max(0, whole.bitLength() - 1000);
-    return part.shiftRight(shift).doubleValue() / whole.shiftRight(shift).doubleValue();
   }
 
   /** The fewest of so many things that are at least that share of them. */

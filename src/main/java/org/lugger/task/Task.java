@@ -82,6 +82,22 @@ public record Task(
     return uncertain;
   }
 
+  /** The fluents that the goal, a precondition, a condition or a sensor mentions. */
+  public BitSet readFluents() {
+    BitSet read = new BitSet();
+    goal.addFluentsTo(read);
+    for (Action action : actions) {
+      action.precondition().addFluentsTo(read);
+      for (Effect effect : action.effects()) {
+        effect.condition().addFluentsTo(read);
+      }
+      for (Formula observed : action.observations()) {
+        observed.addFluentsTo(read);
+      }
+    }
+    return read;
+  }
+
   public String literalName(int literal) {
     String atom = fluents.get(Literals.fluent(literal));
     return Literals.isPositive(literal) ? atom : "(not " + atom + ")";

@@ -5,10 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.Plan;
+import org.lugger.support.Ratio;
 
-/** How likely each edge of a plan is to be taken, and each of its ends to have the goal. */
+/**
+ * How likely a plan is to reach the goal, each of its edges to be taken, and each of its ends to
+ * have the goal. The figures of single edges are only shown, so very long ones are rounded down.
+ */
 public final class BranchChances {
   /** An edge, by the index of its node and its place there. */
   public record Exit(int node, int edge) {
@@ -16,8 +21,11 @@ public final class BranchChances {
     public static final Exit START = new Exit(GroundPlan.END, 0);
   }
 
-  private final Map<Exit, BigFraction> taken = new HashMap<>();
-  private final Map<Exit, BigFraction> won = new HashMap<>();
+  private final Map<Exit, Ratio> taken = new HashMap<>();
+  private final Map<Exit, Ratio> won = new HashMap<>();
+  private final Map<Exit, Plan.Goal> goals = new HashMap<>();
+  private Ratio total = Ratio.ZERO;
+  private @Nullable BigFraction reducedTotal;
 
   BranchChances() {}
 
@@ -26,37 +34,62 @@ public final class BranchChances {
     BranchChances chances = new BranchChances();
     int[] order = plan.order();
     Exit end = order.length == 0 ? Exit.START : new Exit(order[order.length - 1], 0);
-    chances.add(end, BigFraction.ONE, probability);
+    chances.end(end, Ratio.ONE, Ratio.of(probability));
     return chances;
   }
 
-  /** Counts in more runs that take the edge, of which some share ends there with the goal. */
-  void add(Exit exit, BigFraction chance, BigFraction withGoal) {
-    taken.merge(exit, chance, BigFraction::add);
-    won.merge(exit, withGoal, BigFraction::add);
+  /** Counts in more runs that take the edge. */
+  void pass(Exit exit, Ratio chance) {
+    taken.merge(exit, chance.roundedDown(), BranchChances::roundedSum);
+  }
+
+  /** Counts in more runs that end there, and those of them that have the goal. */
+  void end(Exit exit, Ratio chance, Ratio withGoal) {
+    if (chance.isZero()) {
+      return;
+    }
+    pass(exit, chance);
+    won.merge(exit, withGoal.roundedDown(), BranchChances::roundedSum);
+    total = total.plus(withGoal);
+    Plan.Goal goal =
+        withGoal.isZero()
+            ? Plan.Goal.MISSED
+            : withGoal.isSameAs(chance) ? Plan.Goal.REACHED : Plan.Goal.PERHAPS;
+    goals.merge(exit, goal, (one, other) -> one == other ? one : Plan.Goal.PERHAPS);
+  }
+
+  private static Ratio roundedSum(Ratio first, Ratio second) {
+    return first.plus(second).roundedDown();
   }
 
   /** The chance that a run takes the edge. */
   public BigFraction taken(Exit exit) {
-    return taken.getOrDefault(exit, BigFraction.ZERO);
+    return taken.getOrDefault(exit, Ratio.ZERO).reduced();
   }
 
   /** The chance that a run ends there, and has the goal. */
   public BigFraction won(Exit exit) {
-    return won.getOrDefault(exit, BigFraction.ZERO);
+    return won.getOrDefault(exit, Ratio.ZERO).reduced();
   }
 
-  /** The chance that the plan reaches the goal. */
+  /** The exact chance that the plan reaches the goal. */
   public BigFraction won() {
-    return won.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+    BigFraction reduced = reducedTotal;
+    if (reduced == null) {
+      reduced = total.reduced();
+      reducedTotal = reduced;
+    }
+    return reduced;
+  }
+
+  /** The same, without the cost of lowest terms. */
+  public Ratio total() {
+    return total;
   }
 
   /** An end that no run comes to promises nothing, and so counts as missing the goal. */
   public Plan.Goal goalAt(Exit end) {
-    if (won(end).equals(BigFraction.ZERO)) {
-      return Plan.Goal.MISSED;
-    }
-    return won(end).equals(taken(end)) ? Plan.Goal.REACHED : Plan.Goal.PERHAPS;
+    return goals.getOrDefault(end, Plan.Goal.MISSED);
   }
 
   /**

@@ -1,9 +1,8 @@
 package org.lugger.plan.check;
 
-import java.util.IdentityHashMap;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.Engines;
 import org.lugger.belief.LazySpace;
 import org.lugger.chance.ChanceSpace;
@@ -32,7 +31,10 @@ public final class ChanceCheck {
   /** Judges plans for the same task without a goal. */
   private final Referee safety;
 
-  private final IdentityHashMap<GroundPlan, BigFraction> known = new IdentityHashMap<>();
+  /** The latest plan, since several questions are asked of each. */
+  private @Nullable GroundPlan latest;
+
+  private BranchChances latestChances = new BranchChances();
 
   /** The turn in which the latest probability was found, where the next search for one begins. */
   private int turn;
@@ -59,40 +61,39 @@ public final class ChanceCheck {
   }
 
   public boolean meetsThreshold(GroundPlan plan) {
-    return probability(plan).compareTo(task.threshold()) >= 0;
+    return branches(plan).total().isAtLeast(task.threshold());
   }
 
   /** The chance that the plan ends in the goal. It means nothing if the plan has a hazard. */
   public BigFraction probability(GroundPlan plan) {
-    return known.computeIfAbsent(
-        plan, unused -> compute(limit -> byTurn(new PlanChance(task, plan, null), limit)));
+    return branches(plan).won();
   }
 
   /** The same, edge by edge. */
+  @SuppressWarnings("ReferenceEquality")
   public BranchChances branches(GroundPlan plan) {
-    return compute(
-        limit -> {
-          BranchChances branches = new BranchChances();
-          BigFraction won = byTurn(new PlanChance(task, plan, branches), limit);
-          return plan.isSequence() ? BranchChances.ofSequence(plan, won) : branches;
-        });
+    if (plan != latest) {
+      latestChances = compute(plan);
+      latest = plan;
+    }
+    return latestChances;
   }
 
-  private BigFraction byTurn(PlanChance chance, Deadline limit) {
-    int rows = (int) Math.min(MOST_ROWS, FIRST_ROWS * scale());
-    return turn % 2 == 0
-        ? chance.byTables(new ChanceSpace(task, new Work(limit), rows))
-        : chance.byCounting(limit);
-  }
-
-  private double scale() {
-    return Math.pow(GROWTH, Math.floorDiv(turn, 2));
-  }
-
-  private <T> T compute(Function<Deadline, T> attempt) {
+  private BranchChances compute(GroundPlan plan) {
+    PlanChance chance = new PlanChance(task, plan);
+    // A long plan is not yet a hard one.
+    long polls = FIRST_POLLS + plan.nodes().size();
     for (; ; turn++) {
+      double scale = Math.pow(GROWTH, Math.floorDiv(turn, 2));
+      int rows = (int) Math.min(MOST_ROWS, FIRST_ROWS * scale);
       try {
-        Optional<T> found = deadline.ration((long) (FIRST_POLLS * scale()), attempt);
+        Optional<BranchChances> found =
+            deadline.ration(
+                (long) (polls * scale),
+                limit ->
+                    turn % 2 == 0
+                        ? chance.byTables(new ChanceSpace(task, new Work(limit), rows))
+                        : chance.byCounting(limit));
         if (found.isPresent()) {
           return found.get();
         }

@@ -5,18 +5,23 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.lugger.chance.Draws;
 import org.lugger.chance.TableTooLarge;
 import org.lugger.chance.Turn;
 import org.lugger.plan.GroundPlan;
+import org.lugger.support.Bits;
 import org.lugger.support.Deadline;
-import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.task.Action;
+import org.lugger.task.Effect;
+import org.lugger.task.Literals;
 import org.lugger.task.Task;
 
 /**
@@ -48,14 +53,50 @@ public final class FailureSearch {
     final boolean wasExpected;
     final double logChance;
 
-    Trail(@Nullable Trail before, Twist last, boolean wasExpected) {
+    Trail(@Nullable Trail before, Twist last, boolean wasExpected, double logOfLast) {
       this.before = before;
       this.last = last;
       this.wasExpected = wasExpected;
-      logChance = (before == null ? 0 : before.logChance) + log(last.turn.chance());
+      logChance = (before == null ? 0 : before.logChance) + logOfLast;
     }
   }
 
+  /** A way for an action to turn out, and whether it is likelier than all others. */
+  private record Way(Turn turn, boolean isExpected, double logChance) {}
+
+  /** An action's ways, by the values of the fluents that it reads or changes. */
+  private static final class Ways {
+    final Action action;
+    final BitSet touched = new BitSet();
+    final Map<BitSet, List<Way>> known = new HashMap<>();
+
+    Ways(Action action) {
+      this.action = action;
+      for (Effect effect : action.effects()) {
+        effect.condition().addFluentsTo(touched);
+        for (int literal : effect.literals()) {
+          touched.set(Literals.fluent(literal));
+        }
+      }
+    }
+
+    List<Way> from(BitSet state) {
+      return known.computeIfAbsent(Bits.shared(state, touched), this::list);
+    }
+
+    private List<Way> list(BitSet state) {
+      List<Turn> turns = new ArrayList<>(Turn.in(state, action, WIDEST));
+      turns.sort(Comparator.comparing(Turn::chance).reversed());
+      boolean hasLikeliest =
+          turns.size() == 1 || !turns.get(0).chance().equals(turns.get(1).chance());
+      List<Way> listed = new ArrayList<>();
+      turns.forEach(
+          turn -> listed.add(new Way(turn, hasLikeliest && listed.isEmpty(), log(turn.chance()))));
+      return listed;
+    }
+  }
+
+  private final IdentityHashMap<Action, Ways> ways = new IdentityHashMap<>();
   private final Deadline deadline;
   private final int width;
 
@@ -78,15 +119,24 @@ public final class FailureSearch {
   }
 
   private static double log(BigFraction chance) {
-    return Math.log(Probabilities.ratio(chance.getNumerator(), chance.getDenominator()));
+    return Math.log(Ratio.of(chance).toDouble());
   }
 
   private Optional<Failure> search(Task task, GroundPlan plan) {
     Turn start = new Turn(task.initial().sureTruths(), new BitSet(), BigFraction.ONE);
     Map<BitSet, Trail> worlds =
-        Map.of(start.adds(), new Trail(null, new Twist(GroundPlan.END, start), true));
-    for (Action draw : task.chances().draws()) {
-      worlds = after(worlds, draw, GroundPlan.END);
+        Map.of(start.adds(), new Trail(null, new Twist(GroundPlan.END, start), true, 0));
+    // Worlds that differ only in what the plan never touches have the same future.
+    BitSet touched = new BitSet();
+    task.goal().addFluentsTo(touched);
+    for (GroundPlan.Node node : plan.nodes()) {
+      touched.or(waysOf(node.action()).touched);
+      node.next().forEach(edge -> edge.condition().addFluentsTo(touched));
+    }
+    for (Draws.Step step : Draws.all(task, touched)) {
+      Action draw = step.draw();
+      worlds = after(worlds, draw, GroundPlan.END, step.needed());
+      ways.remove(draw);
       if (draw.odds().size() == 1 && draw.effects().get(0).condition().isTrue()) {
         bestLost += log(Collections.max(draw.odds().get(0)));
       }
@@ -94,7 +144,7 @@ public final class FailureSearch {
     Map<Integer, Map<BitSet, Trail>> arrivals = new HashMap<>(Map.of(plan.root(), worlds));
     for (int index : plan.topologicalOrder().orElseThrow()) {
       GroundPlan.Node node = plan.nodes().get(index);
-      after(arrivals.getOrDefault(index, Map.of()), node.action(), index)
+      after(arrivals.getOrDefault(index, Map.of()), node.action(), index, touched)
           .forEach(
               (state, trail) ->
                   node.next().stream()
@@ -113,29 +163,35 @@ public final class FailureSearch {
         .map(end -> failure(end.getKey(), end.getValue()));
   }
 
+  private Ways waysOf(Action action) {
+    return ways.computeIfAbsent(action, Ways::new);
+  }
+
   private static Trail likelier(Trail first, Trail second) {
     return second.logChance > first.logChance ? second : first;
   }
 
-  private Map<BitSet, Trail> after(Map<BitSet, Trail> before, Action action, int node) {
+  private Map<BitSet, Trail> after(
+      Map<BitSet, Trail> before, Action action, int node, BitSet needed) {
     List<Map.Entry<BitSet, Trail>> runs = new ArrayList<>(before.entrySet());
     if (runs.size() > width) {
       runs.sort(Comparator.comparingDouble(run -> -run.getValue().logChance));
       bestLost = Math.max(bestLost, runs.get(width).getValue().logChance);
     }
     Map<BitSet, Trail> after = new LinkedHashMap<>();
+    Ways known = waysOf(action);
     for (Map.Entry<BitSet, Trail> run : runs.subList(0, Math.min(width, runs.size()))) {
       deadline.check();
-      List<Turn> turns = new ArrayList<>(Turn.in(run.getKey(), action, WIDEST));
-      turns.sort(Comparator.comparing(Turn::chance).reversed());
-      for (int i = 0; i < turns.size(); i++) {
-        boolean expected =
-            i == 0 && (turns.size() == 1 || !turns.get(0).chance().equals(turns.get(1).chance()));
+      List<Way> possible = known.from(run.getKey());
+      for (Way way : possible) {
         Trail trail =
-            turns.size() == 1 && node != GroundPlan.END
+            possible.size() == 1 && node != GroundPlan.END
                 ? run.getValue()
-                : new Trail(run.getValue(), new Twist(node, turns.get(i)), expected);
-        after.merge(turns.get(i).after(run.getKey()), trail, FailureSearch::likelier);
+                : new Trail(
+                    run.getValue(), new Twist(node, way.turn), way.isExpected, way.logChance);
+        BitSet state = way.turn.after(run.getKey());
+        state.and(needed);
+        after.merge(state, trail, FailureSearch::likelier);
       }
     }
     return after;
@@ -144,9 +200,9 @@ public final class FailureSearch {
   private Failure failure(BitSet end, Trail last) {
     BitSet world = new BitSet();
     List<Twist> twists = new ArrayList<>();
-    BigFraction chance = BigFraction.ONE;
+    Ratio chance = Ratio.ONE;
     for (Trail trail = last; trail != null; trail = trail.before) {
-      chance = chance.multiply(trail.last.turn.chance());
+      chance = chance.times(Ratio.of(trail.last.turn.chance()));
       if (trail.last.node == GroundPlan.END) {
         world.or(trail.last.turn.adds());
       } else if (!trail.wasExpected) {
@@ -154,6 +210,6 @@ public final class FailureSearch {
       }
     }
     Collections.reverse(twists);
-    return new Failure(world, twists, end, chance, last.logChance >= bestLost - 1e-9);
+    return new Failure(world, twists, end, chance.reduced(), last.logChance >= bestLost - 1e-9);
   }
 }

@@ -4,15 +4,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.BddEngine;
 import org.lugger.chance.ChanceDiagram;
 import org.lugger.chance.ChanceSpace;
 import org.lugger.chance.Distribution;
 import org.lugger.plan.GroundPlan;
+import org.lugger.plan.check.BranchChances.Exit;
 import org.lugger.support.Deadline;
-import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.task.Effect;
 import org.lugger.task.Task;
 
@@ -25,11 +24,7 @@ final class PlanChance {
   /** For each node, the fluents after its action that bear on the plan's course or the goal. */
   private final BitSet[] needed;
 
-  /** Is told of each edge, where more than the one figure is wanted. */
-  private final @Nullable BranchChances branches;
-
-  PlanChance(Task task, GroundPlan plan, @Nullable BranchChances branches) {
-    this.branches = branches;
+  PlanChance(Task task, GroundPlan plan) {
     this.task = task;
     this.plan = plan;
     order = plan.topologicalOrder().orElseThrow();
@@ -60,56 +55,64 @@ final class PlanChance {
   }
 
   /** Paths that meet in a node go on as one, if they agree on all that is still needed. */
-  BigFraction byTables(ChanceSpace space) {
-    Map<Integer, Map<Distribution, BigFraction>> arrivals = new HashMap<>();
-    arrivals.put(
-        plan.root(), Map.of(space.initial().keeping(neededBefore(plan.root())), BigFraction.ONE));
+  BranchChances byTables(ChanceSpace space) {
+    BranchChances chances = new BranchChances();
+    Distribution initial = space.initial(neededBefore(plan.root()));
+    if (plan.root() == GroundPlan.END) {
+      chances.end(Exit.START, Ratio.ONE, space.chance(initial, task.goal()));
+    }
+    Map<Integer, Map<Distribution, Ratio>> arrivals = new HashMap<>();
+    arrivals.put(plan.root(), Map.of(initial, Ratio.ONE));
     for (int index : order) {
       GroundPlan.Node node = plan.nodes().get(index);
-      for (Map.Entry<Distribution, BigFraction> way :
-          arrivals.getOrDefault(index, Map.of()).entrySet()) {
+      for (Map.Entry<Distribution, Ratio> way : arrivals.getOrDefault(index, Map.of()).entrySet()) {
         Distribution left = space.after(way.getKey(), node.action(), needed[index]);
-        BigFraction mass = way.getValue();
+        Ratio massLeft = way.getValue();
         for (int exit = 0; exit < node.next().size(); exit++) {
           GroundPlan.Edge edge = node.next().get(exit);
-          BigFraction share = space.chance(left, edge.condition());
-          if (share.equals(BigFraction.ZERO)) {
+          Ratio share = space.chance(left, edge.condition());
+          if (share.isZero()) {
             continue;
           }
-          Distribution taken =
-              edge.condition().isTrue()
-                  ? left
-                  : space.where(left, edge.condition()).keeping(neededBefore(edge.to()));
-          arrivals
-              .computeIfAbsent(edge.to(), to -> new LinkedHashMap<>())
-              .merge(taken, mass.multiply(share), BigFraction::add);
-          if (branches != null) {
-            BigFraction winning =
-                edge.to() == GroundPlan.END ? space.chance(taken, task.goal()) : BigFraction.ZERO;
-            branches.add(
-                new BranchChances.Exit(index, exit),
-                mass.multiply(share),
-                mass.multiply(share).multiply(winning));
+          Distribution taken = share.isOne() ? left : space.where(left, edge.condition());
+          Ratio mass = massLeft.timesConditional(share);
+          space.work().add(mass.bits());
+          if (edge.to() == GroundPlan.END) {
+            chances.end(
+                new Exit(index, exit),
+                mass,
+                mass.timesConditional(space.chance(taken, task.goal())));
+          } else {
+            chances.pass(new Exit(index, exit), mass);
+            arrivals
+                .computeIfAbsent(edge.to(), to -> new LinkedHashMap<>())
+                .merge(
+                    edge.condition().isTrue() && exit == 0
+                        ? taken
+                        : taken.keeping(neededBefore(edge.to())),
+                    mass,
+                    Ratio::plus);
           }
-          if (share.equals(BigFraction.ONE)) {
+          if (share.isOne()) {
             break;
           }
           left = space.where(left, edge.condition().negate());
-          mass = mass.multiply(BigFraction.ONE.subtract(share));
+          massLeft = massLeft.timesConditional(share.complement());
         }
       }
       arrivals.remove(index);
     }
-    return Probabilities.sum(
-        arrivals.getOrDefault(GroundPlan.END, Map.of()).entrySet().stream()
-            .map(end -> end.getValue().multiply(space.chance(end.getKey(), task.goal())))
-            .toList());
+    return chances;
   }
 
   /** One state serves all branches, since the tosses that lead to each exclude the others. */
-  BigFraction byCounting(Deadline deadline) {
-    ChanceDiagram diagram = new ChanceDiagram(task, deadline);
+  BranchChances byCounting(Deadline deadline) {
+    BranchChances chances = new BranchChances();
+    ChanceDiagram diagram = new ChanceDiagram(task, neededBefore(plan.root()), deadline);
     BddEngine engine = diagram.engine();
+    if (plan.root() == GroundPlan.END) {
+      chances.end(Exit.START, Ratio.ONE, diagram.measure(diagram.where(task.goal())));
+    }
     Map<Integer, Integer> reaching = new HashMap<>(Map.of(plan.root(), BddEngine.TRUE));
     for (int index : order) {
       GroundPlan.Node node = plan.nodes().get(index);
@@ -117,27 +120,20 @@ final class PlanChance {
       diagram.apply(node.action(), left, effect -> effect.changesAny(needed[index]));
       for (int exit = 0; exit < node.next().size(); exit++) {
         GroundPlan.Edge edge = node.next().get(exit);
-        int taken = engine.and(left, diagram.where(edge.condition(), diagram::where));
+        int taken = engine.and(left, diagram.where(edge.condition()));
         left = engine.andNot(left, taken);
-        if (branches != null) {
-          int goal =
-              edge.to() == GroundPlan.END
-                  ? diagram.where(task.goal(), diagram::where)
-                  : BddEngine.FALSE;
-          branches.add(
-              new BranchChances.Exit(index, exit),
-              diagram.measure(taken),
-              diagram.measure(engine.and(taken, goal)));
+        if (edge.to() == GroundPlan.END) {
+          int won = engine.and(taken, diagram.where(task.goal()));
+          chances.end(new Exit(index, exit), diagram.measure(taken), diagram.measure(won));
+        } else {
+          chances.pass(new Exit(index, exit), diagram.measure(taken));
+          reaching.put(
+              edge.to(),
+              engine.keep(engine.or(taken, reaching.getOrDefault(edge.to(), BddEngine.FALSE))));
         }
-        reaching.put(
-            edge.to(),
-            engine.keep(engine.or(taken, reaching.getOrDefault(edge.to(), BddEngine.FALSE))));
       }
       engine.collect();
     }
-    return diagram.measure(
-        engine.and(
-            reaching.getOrDefault(GroundPlan.END, BddEngine.FALSE),
-            diagram.where(task.goal(), diagram::where)));
+    return chances;
   }
 }

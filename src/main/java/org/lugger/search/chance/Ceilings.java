@@ -10,6 +10,7 @@ import org.lugger.chance.ChanceDiagram;
 import org.lugger.search.SearchResult;
 import org.lugger.support.Deadline;
 import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -34,7 +35,7 @@ public final class Ceilings {
 
   /** By the initial worlds that reach the goal if every outcome happens and nothing is lost. */
   public static Optional<SearchResult> byRelaxation(Task task, boolean seesAll, Deadline deadline) {
-    ChanceDiagram diagram = new ChanceDiagram(task, deadline);
+    ChanceDiagram diagram = new ChanceDiagram(task, task.readFluents(), deadline);
     BddEngine engine = diagram.engine();
     int[] reached = new int[2 * task.fluents().size()];
     Arrays.setAll(reached, diagram::where);
@@ -57,11 +58,14 @@ public final class Ceilings {
         }
       }
     }
-    BigFraction bound = diagram.measure(diagram.where(task.goal(), literal -> reached[literal]));
-    return bound.compareTo(task.threshold()) < 0
-        ? Optional.of(
-            proof(bound, task, "since from the other initial worlds no outcomes lead to it"))
-        : Optional.empty();
+    Ratio bound = diagram.measure(diagram.where(task.goal(), literal -> reached[literal]));
+    return bound.isAtLeast(task.threshold())
+        ? Optional.empty()
+        : Optional.of(
+            proof(
+                bound.reduced(),
+                task,
+                "since from the other initial worlds no outcomes lead to it"));
   }
 
   /**

@@ -192,7 +192,7 @@ public final class ChanceSearch {
   private ChanceNode nodeOf(Distribution states, int depth) {
     ChanceNode node = nodes.get(states);
     if (node == null) {
-      node = new ChanceNode(states, nodes.size(), depth, space.chance(states, task.goal()));
+      node = new ChanceNode(states, nodes.size(), depth, space.reducedChance(states, task.goal()));
       nodes.put(states, node);
       size += 3 + states.rows();
       if (!node.ifStopped.equals(BigFraction.ONE)) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.chance.ChanceSpace;
 import org.lugger.chance.Distribution;
 import org.lugger.search.auto.lanes.Worlds;
-import org.lugger.support.Probabilities;
+import org.lugger.support.Ratio;
 import org.lugger.task.Action;
 
 /** Exact distributions. Any method may throw {@link org.lugger.chance.TableTooLarge}. */
@@ -48,7 +48,7 @@ final class TableForecast implements Forecast<Distribution> {
   @Override
   public double chance(Distribution state) {
     BigFraction chance = exactly(state);
-    return Probabilities.ratio(chance.getNumerator(), chance.getDenominator());
+    return Ratio.of(chance).toDouble();
   }
 
   @Override
@@ -57,7 +57,7 @@ final class TableForecast implements Forecast<Distribution> {
   }
 
   private BigFraction exactly(Distribution state) {
-    BigFraction chance = space.chance(state, ground.task.goal());
+    BigFraction chance = space.reducedChance(state, ground.task.goal());
     ground.context.progress().reach(chance);
     return chance;
   }
