@@ -14,7 +14,7 @@ import org.lugger.plan.Plan;
 import org.lugger.plan.check.BranchChances;
 import org.lugger.plan.check.BranchChances.Exit;
 import org.lugger.plan.check.ChanceCheck;
-import org.lugger.plan.check.Flow;
+import org.lugger.plan.check.Reachability;
 import org.lugger.planning.Planning;
 import org.lugger.support.Deadline;
 import org.lugger.support.Probabilities;
@@ -64,14 +64,14 @@ final class PlanEnds {
       failing.put(Exit.START, goalIn(space, space.initial()));
       return;
     }
-    Flow flow = new Flow(space, plan, space.initial());
+    Reachability reachability = new Reachability(space, plan, space.initial());
     for (int node : plan.order()) {
-      List<@Nullable Belief> taken = flow.exits(node).taken();
+      List<@Nullable Belief> taken = reachability.taken(node);
       for (int edge = 0; edge < taken.size(); edge++) {
         failing.put(new Exit(node, edge), goalIn(space, taken.get(edge)));
       }
     }
-    flow.release();
+    reachability.release();
   }
 
   private static Plan.Goal goalIn(BeliefSpace space, @Nullable Belief states) {

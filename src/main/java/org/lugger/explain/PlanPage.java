@@ -18,7 +18,7 @@ import org.lugger.pddl.Limit;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.Plan;
 import org.lugger.plan.check.BranchChances;
-import org.lugger.plan.check.Flow;
+import org.lugger.plan.check.Reachability;
 import org.lugger.plan.read.Binding;
 import org.lugger.support.Deadline;
 import org.lugger.support.Html;
@@ -124,19 +124,19 @@ public final class PlanPage {
     for (int fluent : task.initial().openFluents()) {
       facts.add(Formula.literal(Literals.of(fluent, world.get(fluent))));
     }
-    Flow flow =
-        new Flow(
+    Reachability reachability =
+        new Reachability(
             space, plan, Objects.requireNonNull(space.where(space.initial(), Formula.and(facts))));
     StringJoiner path = new StringJoiner(" ");
     for (int node : order) {
-      List<@Nullable Belief> taken = flow.exits(node).taken();
+      List<@Nullable Belief> taken = reachability.taken(node);
       for (int exit = 0; exit < taken.size(); exit++) {
         if (taken.get(exit) != null) {
           path.add(node + "-" + exit);
         }
       }
     }
-    flow.release();
+    reachability.release();
     return path.toString();
   }
 }

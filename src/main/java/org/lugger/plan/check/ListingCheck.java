@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.FastCounter;
 import org.lugger.bdd.ModelColumns;
@@ -24,8 +23,8 @@ import org.lugger.task.Literals;
  * on only some initial fluents, so worlds that differ in others count once. Outcomes are left
  * without a value, so a plan that relies on how they combine gets no verdict.
  */
-final class ListingCheck implements IntFunction<List<Integer>> {
-  /** Limits in gates times words: for several demands at once, and in all. */
+final class ListingCheck implements Obligation.Choices {
+  /** Limits in gates times words: for several obligations at once, and in all. */
   private static final long MOST_AT_ONCE = 50_000;
 
   private static final long MOST = 300_000_000;
@@ -43,7 +42,7 @@ final class ListingCheck implements IntFunction<List<Integer>> {
   private final BitSet openVariables = new BitSet();
   private final FastCounter counter;
   private final ModelColumns models;
-  private final List<Demand> demands;
+  private final List<Obligation> obligations;
   private final long allowance;
   private long spent;
   private @Nullable Flaw flaw;
@@ -67,19 +66,18 @@ final class ListingCheck implements IntFunction<List<Integer>> {
       }
     }
     unknown = circuit.input();
-    demands = Demand.of(space.task(), plan, circuit, state, this, space.deadline());
+    obligations = Obligation.of(space.task(), plan, circuit, state, this, space.deadline());
     allowance = MOST + MOST_BY_SIZE * circuit.size() * openVariables.cardinality();
   }
 
-  /** The wires of so many outcomes. */
   @Override
-  public List<Integer> apply(int outcomes) {
+  public List<Integer> wiresFor(int outcomes) {
     return Collections.nCopies(outcomes, unknown);
   }
 
   /** Says whether there is a verdict. */
   boolean decide() {
-    return demands.isEmpty() || decide(demands);
+    return obligations.isEmpty() || decide(obligations);
   }
 
   /** The verdict: the first flaw, or none. */
@@ -87,7 +85,7 @@ final class ListingCheck implements IntFunction<List<Integer>> {
     return Optional.ofNullable(flaw);
   }
 
-  private boolean decide(List<Demand> batch) {
+  private boolean decide(List<Obligation> batch) {
     space.deadline().check();
     int[] wires = new int[batch.size()];
     for (int i = 0; i < wires.length; i++) {
@@ -126,7 +124,7 @@ final class ListingCheck implements IntFunction<List<Integer>> {
     return variables.toArray();
   }
 
-  private boolean run(List<Demand> batch, int[] cone, int[] variables, long count) {
+  private boolean run(List<Obligation> batch, int[] cone, int[] variables, long count) {
     int firstUnproved = batch.size();
     for (int word = 0; word < models.words(); word++) {
       for (int i = 0; i < variables.length; i++) {
@@ -135,16 +133,16 @@ final class ListingCheck implements IntFunction<List<Integer>> {
       circuit.run(cone);
       long lanes = word + 1 < models.words() ? -1L : -1L >>> -count;
       for (int i = 0; i < firstUnproved; i++) {
-        Demand demand = batch.get(i);
-        if ((lanes & ~circuit.surely(demand.wire())) != 0) {
+        Obligation obligation = batch.get(i);
+        if ((lanes & ~circuit.surely(obligation.wire())) != 0) {
           firstUnproved = i;
-          long failing = lanes & circuit.surely(-demand.wire());
+          long failing = lanes & circuit.surely(-obligation.wire());
           flaw =
               failing == 0
                   ? null
                   : new Flaw(
-                      demand.kind(),
-                      demand.node(),
+                      obligation.kind(),
+                      obligation.node(),
                       world(cone, variables, Long.lowestOneBit(failing)));
         }
       }

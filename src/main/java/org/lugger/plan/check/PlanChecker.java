@@ -3,21 +3,13 @@ package org.lugger.plan.check;
 import static org.lugger.plan.GroundPlan.END;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.lugger.bdd.BddEngine;
 import org.lugger.bdd.Shape;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
-import org.lugger.belief.Regression;
 import org.lugger.plan.GroundPlan;
-import org.lugger.support.Multimaps;
-import org.lugger.task.Action;
 
 /**
  * Checks a plan without loops in every world and under every outcome. Each node is visited once,
@@ -31,26 +23,28 @@ public final class PlanChecker {
   private static final long FIRST_CONFLICTS = 10_000;
   private static final int GROWTH = 4;
 
-  /** Some of the states that leave a node by one edge. */
-  private record Arrival(int from, Belief states) {}
+  /** How a pass through the plan ends. */
+  private enum Ending {
+    PASSED,
+    FAILED,
+    TOO_LARGE
+  }
 
   private final BeliefSpace space;
   private final GroundPlan plan;
-  private final Map<Integer, List<Arrival>> arrivals = new HashMap<>();
+  private final int[] order;
 
-  /** Whether all arrivals are kept, so that a flaw can be traced back to an initial world. */
-  private final boolean tracing;
+  /** By node, the states that wait there. A node forgets them once they have left. */
+  private final @Nullable Belief[] entering;
 
-  /** The check is broken off at a belief with more BDD nodes. */
-  private final long mostNodes;
+  /** The node at which the last pass ended. */
+  private int last = END;
 
-  private boolean brokenOff;
-
-  private PlanChecker(BeliefSpace space, GroundPlan plan, boolean tracing, long mostNodes) {
+  private PlanChecker(BeliefSpace space, GroundPlan plan, int[] order) {
     this.space = space;
     this.plan = plan;
-    this.tracing = tracing;
-    this.mostNodes = mostNodes;
+    this.order = order;
+    entering = new Belief[plan.nodes().size()];
   }
 
   /** The plan's first flaw, or none. Lets the engine collect. */
@@ -65,15 +59,28 @@ public final class PlanChecker {
 
   /** The same, without a try at listing worlds. */
   static Optional<Flaw> bySymbols(BeliefSpace space, GroundPlan plan) {
+    if (plan.root() == END) {
+      Belief failing = Exits.violating(space, space.initial(), space.task().goal());
+      return failing == null
+          ? Optional.empty()
+          : Optional.of(new Flaw(Flaw.Kind.GOAL, END, space.anyWorld(failing)));
+    }
+    Optional<int[]> order = plan.topologicalOrder();
+    return order.isPresent()
+        ? new PlanChecker(space, plan, order.get()).firstFlaw()
+        : Optional.of(new Flaw(Flaw.Kind.CYCLE, plan.root(), null));
+  }
+
+  private Optional<Flaw> firstFlaw() {
     long nodes = plan.isSequence() ? FIRST_NODES : NO_LIMIT;
     SequenceCheck bySat = null;
     for (long conflicts = FIRST_CONFLICTS; ; conflicts *= GROWTH, nodes *= GROWTH) {
-      PlanChecker checker = new PlanChecker(space, plan, false, nodes);
-      if (checker.runAndRelease().isPresent()) {
-        return new PlanChecker(space, plan, true, NO_LIMIT).runAndRelease();
+      Ending ending = pass(nodes);
+      for (int node : order) {
+        put(node, null);
       }
-      if (!checker.brokenOff) {
-        return Optional.empty();
+      if (ending != Ending.TOO_LARGE) {
+        return ending == Ending.FAILED ? Optional.of(flawAt(last)) : Optional.empty();
       }
       bySat = bySat == null ? new SequenceCheck(space.task(), plan, space.deadline()) : bySat;
       if (bySat.decide(conflicts)) {
@@ -82,122 +89,52 @@ public final class PlanChecker {
     }
   }
 
-  private Optional<Flaw> runAndRelease() {
-    Flaw flaw = run();
-    for (int node : List.copyOf(arrivals.keySet())) {
-      forget(node);
-    }
-    return Optional.ofNullable(flaw);
-  }
-
-  private void forget(int node) {
-    for (Arrival arrival : arrivals.getOrDefault(node, List.of())) {
-      space.release(arrival.states());
-    }
-    arrivals.remove(node);
-  }
-
-  private @Nullable Flaw run() {
-    Optional<int[]> order = plan.topologicalOrder();
-    if (order.isEmpty()) {
-      return new Flaw(Flaw.Kind.CYCLE, plan.root(), null);
-    }
-    Flaw flaw = arrive(END, plan.root(), space.initial());
+  /** Goes through the plan, up to a fault or a belief with more BDD nodes. */
+  private Ending pass(long mostNodes) {
     Shape shape = new Shape(space.engine(), space.encoding().variables());
-    for (int i = 0; flaw == null && i < order.get().length; i++) {
+    put(plan.root(), space.initial());
+    for (int index : order) {
       space.deadline().check();
       space.engine().collect();
-      Belief before = statesAt(order.get()[i]);
+      last = index;
+      Belief before = entering[index];
       if (before != null && mostNodes != NO_LIMIT && shape.of(before.bdd()).nodes() > mostNodes) {
-        brokenOff = true;
-        return null;
+        return Ending.TOO_LARGE;
       }
-      flaw = before == null ? null : execute(order.get()[i], before);
-      if (!tracing) {
-        forget(order.get()[i]);
+      GroundPlan.Node node = plan.nodes().get(index);
+      Exits exits = new Exits(space, node, before);
+      if (exits.fault(false) != null) {
+        return Ending.FAILED;
       }
+      for (int edge = 0; edge < node.next().size(); edge++) {
+        arrive(node.next().get(edge).to(), exits.taken().get(edge));
+      }
+      put(index, null);
     }
-    return flaw;
+    return Ending.PASSED;
   }
 
-  private @Nullable Belief statesAt(int node) {
-    Belief states = null;
-    for (Arrival arrival : arrivals.getOrDefault(node, List.of())) {
-      states = states == null ? arrival.states() : space.union(states, arrival.states());
+  private void arrive(int node, @Nullable Belief states) {
+    if (node != END && states != null) {
+      Belief earlier = entering[node];
+      put(node, earlier == null ? states : space.union(earlier, states));
     }
-    return states;
   }
 
-  private @Nullable Flaw execute(int node, Belief before) {
-    Action action = plan.nodes().get(node).action();
-    if (!space.entails(before, action.precondition())) {
-      Belief failing = Objects.requireNonNull(space.where(before, action.precondition().negate()));
-      return new Flaw(Flaw.Kind.PRECONDITION, node, origin(node, failing));
+  private void put(int node, @Nullable Belief states) {
+    Belief earlier = entering[node];
+    entering[node] = states == null ? null : space.keep(states);
+    if (earlier != null) {
+      space.release(earlier);
     }
-    Belief left = space.progress(before, action);
-    for (GroundPlan.Edge edge : plan.nodes().get(node).next()) {
-      Belief taken = space.where(left, edge.condition());
-      if (taken == null) {
-        continue;
-      }
-      if (!space.reveals(action, edge.condition(), left)) {
-        return flawAfter(Flaw.Kind.UNOBSERVED, node, taken);
-      }
-      Flaw flaw = arrive(node, edge.to(), taken);
-      if (flaw != null || taken.equals(left)) {
-        return flaw;
-      }
-      left = Objects.requireNonNull(space.where(left, edge.condition().negate()));
-    }
-    return flawAfter(Flaw.Kind.NO_BRANCH, node, left);
   }
 
-  private @Nullable Flaw arrive(int from, int to, Belief states) {
-    if (to != END) {
-      Multimaps.listAt(arrivals, to).add(new Arrival(from, space.keep(states)));
-      return null;
-    }
-    if (space.entails(states, space.task().goal())) {
-      return null;
-    }
-    Belief failing = Objects.requireNonNull(space.where(states, space.task().goal().negate()));
-    if (from == END) {
-      return new Flaw(Flaw.Kind.GOAL, END, space.anyWorld(failing));
-    }
-    return flawAfter(Flaw.Kind.GOAL, from, failing);
-  }
-
-  private Flaw flawAfter(Flaw.Kind kind, int node, Belief failing) {
-    return new Flaw(kind, node, origin(node, before(node, failing, new Regression(space))));
-  }
-
-  /** Follows states that enter a node back to an initial world that leads to one of them. */
-  private @Nullable BitSet origin(int node, Belief failing) {
-    if (!tracing) {
-      return null;
-    }
-    Regression regression = new Regression(space);
-    Belief states = failing;
-    for (int at = node; at != plan.root(); ) {
-      space.deadline().check();
-      int wanted = space.states(states);
-      for (Arrival arrival : arrivals.getOrDefault(at, List.of())) {
-        int came = space.engine().and(wanted, space.states(arrival.states()));
-        if (came != BddEngine.FALSE) {
-          at = arrival.from();
-          states = before(at, space.belief(came), regression);
-          break;
-        }
-      }
-    }
-    return space.anyWorld(states);
-  }
-
-  /** States that enter the node and may leave it as one particular state of {@code after}. */
-  private Belief before(int node, Belief after, Regression regression) {
-    int state = space.states(space.sample(after, 0, new Random(0)));
-    int sources = regression.mayReach(state, plan.nodes().get(node).action());
-    int entering = space.states(Objects.requireNonNull(statesAt(node)));
-    return space.belief(space.engine().and(sources, entering));
+  /** Only a plan that fails pays for keeping every belief, to find a world in which it does. */
+  private Flaw flawAt(int node) {
+    Reachability reachability = new Reachability(space, plan, space.initial(), node);
+    Exits.Fault fault = Objects.requireNonNull(reachability.exits(node).fault(false));
+    BitSet world = reachability.trace(node, fault, true).world();
+    reachability.release();
+    return new Flaw(fault.kind(), node, world);
   }
 }

@@ -23,7 +23,7 @@ final class PolicyChecker {
   private final GroundPlan plan;
   private final boolean seesAll;
   private final int[] order;
-  private final Flow flow;
+  private final Reachability reachability;
   private final Regression regression;
 
   private PolicyChecker(BeliefSpace space, GroundPlan plan, boolean seesAll) {
@@ -32,7 +32,7 @@ final class PolicyChecker {
     this.seesAll = seesAll;
     engine = space.engine();
     order = plan.order();
-    flow = new Flow(space, plan, space.initial());
+    reachability = new Reachability(space, plan, space.initial());
     regression = new Regression(space);
   }
 
@@ -40,7 +40,7 @@ final class PolicyChecker {
   static Optional<Flaw> check(BeliefSpace space, GroundPlan plan, boolean seesAll) {
     PolicyChecker checker = new PolicyChecker(space, plan, seesAll);
     Flaw flaw = checker.firstFlaw();
-    checker.flow.release();
+    checker.reachability.release();
     return Optional.ofNullable(flaw);
   }
 
@@ -48,40 +48,12 @@ final class PolicyChecker {
     for (int node : order) {
       space.deadline().check();
       engine.collect();
-      Belief before = flow.entering(node);
-      Flaw flaw = before == null ? null : failure(node, before);
-      if (flaw != null) {
-        return flaw;
+      Exits.Fault fault = reachability.exits(node).fault(seesAll);
+      if (fault != null) {
+        return reachability.trace(node, fault, false);
       }
     }
     return plan.topologicalOrder().isPresent() ? null : trap();
-  }
-
-  private @Nullable Flaw failure(int index, Belief before) {
-    GroundPlan.Node node = plan.nodes().get(index);
-    Belief unable = space.where(before, node.action().precondition().negate());
-    if (unable != null) {
-      return flaw(Flaw.Kind.PRECONDITION, index, space.states(unable));
-    }
-    Flow.Exits exits = flow.exits(index);
-    Belief left = exits.after();
-    for (int i = 0; left != null && i < node.next().size(); i++) {
-      GroundPlan.Edge edge = node.next().get(i);
-      Belief taken = exits.taken().get(i);
-      if (taken == null) {
-        continue;
-      }
-      if (!seesAll && !space.reveals(node.action(), edge.condition(), left)) {
-        return flawAfter(Flaw.Kind.UNOBSERVED, index, before, taken);
-      }
-      Belief failing = edge.to() == END ? space.where(taken, space.task().goal().negate()) : null;
-      if (failing != null) {
-        return flawAfter(Flaw.Kind.GOAL, index, before, failing);
-      }
-      left = space.where(left, edge.condition().negate());
-    }
-    Belief stranded = exits.stranded();
-    return stranded == null ? null : flawAfter(Flaw.Kind.NO_BRANCH, index, before, stranded);
   }
 
   /** Grows, backwards from the ends, the states at each node from which the plan can end. */
@@ -92,7 +64,7 @@ final class PolicyChecker {
     int[] places = new int[entering.length];
     for (int place = 0; place < order.length; place++) {
       int node = order[place];
-      Belief states = flow.entering(node);
+      Belief states = reachability.entering(node);
       entering[node] = engine.keep(states == null ? BddEngine.FALSE : space.states(states));
       successors[node] =
           plan.nodes().get(node).next().stream()
@@ -124,7 +96,8 @@ final class PolicyChecker {
     }
     for (int node : order) {
       if (alive[node] != entering[node]) {
-        return flaw(Flaw.Kind.TRAP, node, engine.andNot(entering[node], alive[node]));
+        Belief trapped = space.belief(engine.andNot(entering[node], alive[node]));
+        return reachability.trace(node, new Exits.Fault(Flaw.Kind.TRAP, trapped), false);
       }
     }
     return null;
@@ -143,14 +116,5 @@ final class PolicyChecker {
               after);
     }
     return regression.mayReach(after, node.action());
-  }
-
-  private Flaw flawAfter(Flaw.Kind kind, int node, Belief before, Belief failing) {
-    return flaw(kind, node, flow.sources(node, space.states(failing), before, regression));
-  }
-
-  private Flaw flaw(Flaw.Kind kind, int node, int entering) {
-    Flow.Way way = flow.wayTo(node, entering, regression);
-    return new Flaw(kind, node, way.world(), way.nodes());
   }
 }

@@ -17,7 +17,7 @@ import org.lugger.task.Task;
  */
 final class SequenceCheck {
   private final Circuit circuit;
-  private final List<Demand> demands;
+  private final List<Obligation> obligations;
   private final int[] initial;
 
   private int proved;
@@ -27,16 +27,16 @@ final class SequenceCheck {
   SequenceCheck(Task task, GroundPlan plan, Deadline deadline) {
     circuit = new Circuit(deadline);
     initial = Wiring.initialState(circuit, task);
-    demands = Demand.of(task, plan, circuit, initial.clone(), this::choice, deadline);
+    obligations = Obligation.of(task, plan, circuit, initial.clone(), this::choice, deadline);
   }
 
   /** Goes on until there is a verdict, and says so, or until it has met so many conflicts. */
   boolean decide(long mostConflicts) {
-    for (; proved < demands.size(); proved++) {
-      Demand demand = demands.get(proved);
-      Circuit.Answer failure = circuit.ask(-demand.wire(), mostConflicts);
+    for (; proved < obligations.size(); proved++) {
+      Obligation obligation = obligations.get(proved);
+      Circuit.Answer failure = circuit.ask(-obligation.wire(), mostConflicts);
       if (failure == Circuit.Answer.POSSIBLE) {
-        flaw = new Flaw(demand.kind(), demand.node(), failingWorld());
+        flaw = new Flaw(obligation.kind(), obligation.node(), failingWorld());
       }
       if (failure != Circuit.Answer.IMPOSSIBLE) {
         return flaw != null;

@@ -2,7 +2,6 @@ package org.lugger.plan.check;
 
 import static org.lugger.plan.GroundPlan.END;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,27 +9,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.BddEngine;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.belief.Regression;
 import org.lugger.plan.GroundPlan;
+import org.lugger.support.Multimaps;
 
-/** The states in which a plan, loops and all, can get to each of its nodes. */
-public final class Flow {
-  /**
-   * How the states that enter a node leave it. Those that fail its precondition do not.
-   *
-   * @param taken by edge; null for one that no state takes
-   * @param stranded the states that no edge takes, if any
-   */
-  public record Exits(
-      @Nullable Belief after, List<@Nullable Belief> taken, @Nullable Belief stranded) {}
-
-  /** A way from an initial world to a node. */
-  record Way(BitSet world, List<Integer> nodes) {}
-
+/**
+ * The states in which a plan, loops and all, can get to each of its nodes, and the ways by which
+ * they get there.
+ */
+public final class Reachability {
   /** States that came to a node from another one, which they had entered among {@code before}. */
   private record Arrival(int from, Belief before, Belief states) {}
 
@@ -43,7 +35,12 @@ public final class Flow {
   private final BitSet due = new BitSet();
 
   /** Lets the engine collect. What it finds is kept until it is {@linkplain #release released}. */
-  public Flow(BeliefSpace space, GroundPlan plan, Belief start) {
+  public Reachability(BeliefSpace space, GroundPlan plan, Belief start) {
+    this(space, plan, start, END);
+  }
+
+  /** Stops at a node. In a plan without loops, all its states have arrived by then. */
+  Reachability(BeliefSpace space, GroundPlan plan, Belief start, int last) {
     this.space = space;
     this.plan = plan;
     order = plan.order();
@@ -53,7 +50,9 @@ public final class Flow {
     }
     entering = new Belief[places.length];
     arrive(plan.root(), new Arrival(END, start, start));
-    for (int place = due.nextSetBit(0); place >= 0; place = nextDue(place)) {
+    for (int place = due.nextSetBit(0);
+        place >= 0 && order[place] != last;
+        place = nextDue(place)) {
       due.clear(place);
       space.deadline().check();
       space.engine().collect();
@@ -69,7 +68,7 @@ public final class Flow {
 
   private void leave(int node) {
     Belief before = Objects.requireNonNull(entering[node]);
-    List<@Nullable Belief> taken = exits(node).taken();
+    List<@Nullable Belief> taken = taken(node);
     for (int edge = 0; edge < taken.size(); edge++) {
       Belief states = taken.get(edge);
       if (states != null) {
@@ -91,7 +90,7 @@ public final class Flow {
       }
       space.keep(arrival.before());
       space.keep(arrival.states());
-      arrivals.computeIfAbsent(node, unused -> new ArrayList<>()).add(arrival);
+      Multimaps.listAt(arrivals, node).add(arrival);
       due.set(places[node]);
     }
   }
@@ -101,55 +100,59 @@ public final class Flow {
     return entering[node];
   }
 
-  public Exits exits(int index) {
-    GroundPlan.Node node = plan.nodes().get(index);
-    Belief before = entering[index];
-    Belief able = before == null ? null : space.where(before, node.action().precondition());
-    Belief after = able == null ? null : space.progress(able, node.action());
-    Belief left = after;
-    List<@Nullable Belief> taken = new ArrayList<>();
-    for (GroundPlan.Edge edge : node.next()) {
-      taken.add(left == null ? null : space.where(left, edge.condition()));
-      left = left == null ? null : space.where(left, edge.condition().negate());
-    }
-    return new Exits(after, taken, left);
+  /** By edge, the states that leave the node by it; null where none does. */
+  public List<@Nullable Belief> taken(int node) {
+    return exits(node).taken();
+  }
+
+  Exits exits(int node) {
+    return new Exits(space, plan.nodes().get(node), entering[node]);
   }
 
   /**
-   * A way to the node that ends in one of the given states, which must be among those that enter
-   * it.
+   * Follows a fault at a node back to an initial world, one state at a time.
+   *
+   * @param draws whether each state is drawn, with a fixed seed, or else is the first that serves
    */
-  Way wayTo(int node, int states, Regression regression) {
-    BddEngine engine = space.engine();
-    List<Integer> nodes = new ArrayList<>();
-    int at = node;
-    int wanted = states;
+  Flaw trace(int node, Exits.Fault fault, boolean draws) {
+    Regression regression = new Regression(space);
+    int wanted =
+        fault.isAfterAction()
+            ? sources(
+                node,
+                one(fault.states(), draws),
+                Objects.requireNonNull(entering[node]),
+                regression)
+            : space.states(fault.states());
+    List<Integer> way = new ArrayList<>();
     // The first arrival that has a state rests on earlier ones only, so this ends.
-    while (at != END) {
+    for (int at = node; at != END; ) {
       space.deadline().check();
-      nodes.add(at);
+      way.add(at);
       for (Arrival arrival : arrivals.getOrDefault(at, List.of())) {
-        int came = engine.and(wanted, space.states(arrival.states()));
+        int came = space.engine().and(wanted, space.states(arrival.states()));
         if (came != BddEngine.FALSE) {
           at = arrival.from();
-          wanted = at == END ? came : sources(at, came, arrival.before(), regression);
+          wanted =
+              at == END
+                  ? came
+                  : sources(at, one(space.belief(came), draws), arrival.before(), regression);
           break;
         }
       }
     }
-    Collections.reverse(nodes);
-    return new Way(space.world(space.belief(wanted), BigInteger.ZERO), nodes);
+    Collections.reverse(way);
+    return new Flaw(fault.kind(), node, space.anyWorld(space.belief(wanted)), way);
   }
 
-  /**
-   * The states among {@code before} that the node's action may turn into one particular of {@code
-   * after}.
-   */
-  int sources(int node, int after, Belief before, Regression regression) {
-    int state = space.states(space.only(space.world(space.belief(after), BigInteger.ZERO)));
-    return space
-        .engine()
-        .and(regression.mayReach(state, plan.nodes().get(node).action()), space.states(before));
+  private Belief one(Belief states, boolean draws) {
+    return draws ? space.sample(states, 0, new Random(0)) : space.only(space.anyWorld(states));
+  }
+
+  /** The states among {@code before} that the node's action may turn into one of {@code after}. */
+  private int sources(int node, Belief after, Belief before, Regression regression) {
+    int sources = regression.mayReach(space.states(after), plan.nodes().get(node).action());
+    return space.engine().and(sources, space.states(before));
   }
 
   public void release() {
