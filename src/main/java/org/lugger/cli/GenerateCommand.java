@@ -2,10 +2,13 @@ package org.lugger.cli;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lugger.cli.output.Failures;
 import org.lugger.cli.output.OutputFile;
+import org.lugger.experiment.Instance;
+import org.lugger.pddl.Source;
 import org.lugger.suite.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,10 +55,9 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      Suite named = Suite.named(suite);
-      String problem = seed == null ? named.problem(size) : named.problem(size, seed);
-      int code = write("domain.pddl", seed == null ? named.domain(size) : named.domain(size, seed));
-      return code != 0 ? code : write("problem.pddl", problem);
+      List<Source> sources = Instance.sourcesOf(Suite.named(suite), size, seed);
+      int code = write("domain.pddl", sources.get(0).text());
+      return code != 0 ? code : write("problem.pddl", sources.get(1).text());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }

@@ -58,6 +58,14 @@ public record Experiment(
   }
 
   public Experiment claiming(List<Claim> stated) {
+    return with(limits, stated);
+  }
+
+  public Experiment within(Limits other) {
+    return with(other, claims);
+  }
+
+  private Experiment with(Limits other, List<Claim> stated) {
     return new Experiment(
         name,
         description,
@@ -65,7 +73,7 @@ public record Experiment(
         problems,
         configurations,
         leftOut,
-        limits,
+        other,
         timing,
         skipLarger,
         stated);
@@ -97,20 +105,6 @@ public record Experiment(
   /** A file that only includes others has no runs of its own. */
   public boolean hasRuns() {
     return !problems.isEmpty() && !configurations.isEmpty();
-  }
-
-  public Experiment within(Limits other) {
-    return new Experiment(
-        name,
-        description,
-        paper,
-        problems,
-        configurations,
-        leftOut,
-        other,
-        timing,
-        skipLarger,
-        claims);
   }
 
   /** The run for a point of the grid, under any options that the problem has of its own. */

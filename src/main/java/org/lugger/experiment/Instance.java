@@ -38,23 +38,24 @@ public record Instance(
   }
 
   public static Instance ofSuite(Suite suite, int size) {
-    return new Instance(
-        suite.id() + "-" + size,
-        suite.id(),
-        size,
-        List.of(),
-        Digest.of(suite.domain(size), suite.problem(size)));
+    return builtIn(suite, size, null);
   }
 
   public static Instance fresh(Suite suite, int size, long seed) {
+    return builtIn(suite, size, seed);
+  }
+
+  private static Instance builtIn(Suite suite, int size, @Nullable Long seed) {
+    String name = suite.id() + "-" + size + (seed == null ? "" : "-fresh");
     return new Instance(
-        suite.id() + "-" + size + "-fresh",
-        suite.id(),
-        size,
-        List.of(),
-        Digest.of(suite.domain(size, seed), suite.problem(size, seed)),
-        seed,
-        Map.of());
+        name, suite.id(), size, List.of(), digestOf(sourcesOf(suite, size, seed)), seed, Map.of());
+  }
+
+  /** The domain and the problem of a built-in suite: the paper's, or fresh ones from a seed. */
+  public static List<Source> sourcesOf(Suite suite, int size, @Nullable Long seed) {
+    return List.of(
+        new Source("domain", seed == null ? suite.domain(size) : suite.domain(size, seed)),
+        new Source("problem", seed == null ? suite.problem(size) : suite.problem(size, seed)));
   }
 
   public Instance named(String other) {
@@ -72,18 +73,12 @@ public record Instance(
 
   public static Instance ofFiles(String name, String suite, int size, List<Path> files) {
     List<String> paths = files.stream().map(file -> file.toAbsolutePath().toString()).toList();
-    return new Instance(name, suite, size, paths, digestOf(paths));
+    return new Instance(name, suite, size, paths, digestOf(read(paths)));
   }
 
   /** The domain and the problem, or one source with both. */
   public List<Source> sources() {
-    if (!files.isEmpty()) {
-      return files.stream().map(file -> Source.read(Path.of(file))).toList();
-    }
-    Suite builtIn = Suite.named(suite);
-    return List.of(
-        new Source("domain", seed == null ? builtIn.domain(size) : builtIn.domain(size, seed)),
-        new Source("problem", seed == null ? builtIn.problem(size) : builtIn.problem(size, seed)));
+    return files.isEmpty() ? sourcesOf(Suite.named(suite), size, seed) : read(files);
   }
 
   public Problem problem() {
@@ -98,11 +93,14 @@ public record Instance(
   }
 
   public boolean changedOnDisk() {
-    return !files.isEmpty() && !digestOf(files).equals(digest);
+    return !files.isEmpty() && !digestOf(read(files)).equals(digest);
   }
 
-  private static String digestOf(List<String> files) {
-    return Digest.of(
-        files.stream().map(file -> Source.read(Path.of(file)).text()).toArray(String[]::new));
+  private static List<Source> read(List<String> files) {
+    return files.stream().map(file -> Source.read(Path.of(file))).toList();
+  }
+
+  private static String digestOf(List<Source> sources) {
+    return Digest.of(sources.stream().map(Source::text).toArray(String[]::new));
   }
 }

@@ -1,10 +1,9 @@
 package org.lugger.support;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** A growing list of ints. */
-public final class IntList implements IntConsumer {
+public final class IntList {
   private int[] items = new int[4];
   private int size;
 
@@ -33,11 +32,6 @@ public final class IntList implements IntConsumer {
       items = Arrays.copyOf(items, 2 * size);
     }
     items[size++] = item;
-  }
-
-  @Override
-  public void accept(int item) {
-    add(item);
   }
 
   public int get(int index) {

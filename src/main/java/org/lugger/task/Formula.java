@@ -134,8 +134,18 @@ public sealed interface Formula {
       return new int[] {literal.id()};
     }
     IntList literals = new IntList();
-    forEachLiteral(literals);
+    addLiteralsTo(literals);
     return literals.toArray();
+  }
+
+  private void addLiteralsTo(IntList literals) {
+    if (this instanceof Literal literal) {
+      literals.add(literal.id());
+      return;
+    }
+    for (Formula part : this instanceof And ? conjuncts() : disjuncts()) {
+      part.addLiteralsTo(literals);
+    }
   }
 
   /** Whether it mentions one of the fluents. */
@@ -153,12 +163,8 @@ public sealed interface Formula {
 
   /** Visits each occurrence of a literal, left to right. */
   default void forEachLiteral(IntConsumer visitor) {
-    if (this instanceof Literal literal) {
-      visitor.accept(literal.id());
-      return;
-    }
-    for (Formula part : this instanceof And ? conjuncts() : disjuncts()) {
-      part.forEachLiteral(visitor);
+    for (int literal : literals()) {
+      visitor.accept(literal);
     }
   }
 }

@@ -19,7 +19,7 @@ import org.lugger.experiment.Run;
 import org.lugger.experiment.Timing;
 import org.lugger.experiment.store.Recorder;
 import org.lugger.experiment.store.Reply;
-import org.lugger.experiment.worker.Seat;
+import org.lugger.experiment.worker.Supervisor;
 import org.lugger.experiment.worker.WarmUp;
 
 /** Makes runs in worker JVMs on this machine, in an order shuffled across chains. */
@@ -28,7 +28,7 @@ public final class LocalExecutor implements Executor {
 
   private final int jobs;
   private final String name;
-  private final List<Seat> seats = new CopyOnWriteArrayList<>();
+  private final List<Supervisor> supervisors = new CopyOnWriteArrayList<>();
   private final List<List<Run>> waiting = new ArrayList<>();
   private final Random order = new Random(ORDER_SEED);
   private volatile boolean stopped;
@@ -52,9 +52,10 @@ public final class LocalExecutor implements Executor {
         chains.stream().filter(chain -> runsAlone(chain) == alone).forEach(waiting::add);
         List<Future<Boolean>> running = new ArrayList<>();
         for (int i = Math.min(alone ? 1 : count, waiting.size()); i > 0; i--) {
-          Seat seat = new Seat(warmUp, logs.resolve(name + "-" + (seats.size() + 1) + ".log"));
-          seats.add(seat);
-          running.add(ends.submit(() -> work(seat, recorder, watcher)));
+          Supervisor supervisor =
+              new Supervisor(warmUp, logs.resolve(name + "-" + (supervisors.size() + 1) + ".log"));
+          supervisors.add(supervisor);
+          running.add(ends.submit(() -> work(supervisor, recorder, watcher)));
         }
         for (int i = 0; i < running.size(); i++) {
           if (!ends.take().get()) {
@@ -79,10 +80,10 @@ public final class LocalExecutor implements Executor {
   }
 
   /** Returns whether it came to the end without being stopped. */
-  private boolean work(Seat seat, Recorder recorder, Watcher watcher)
+  private boolean work(Supervisor supervisor, Recorder recorder, Watcher watcher)
       throws IOException, InterruptedException {
     for (List<Run> chain = next(List.of()); !chain.isEmpty() && !stopped; ) {
-      Reply reply = seat.perform(chain.get(0));
+      Reply reply = supervisor.perform(chain.get(0));
       if (stopped) {
         break;
       }
@@ -91,7 +92,7 @@ public final class LocalExecutor implements Executor {
       watcher.advanced(settled);
       chain = next(chain.subList(settled, chain.size()));
     }
-    seat.close();
+    supervisor.close();
     return !stopped;
   }
 
@@ -110,6 +111,6 @@ public final class LocalExecutor implements Executor {
   @Override
   public void stop() {
     stopped = true;
-    seats.forEach(Seat::close);
+    supervisors.forEach(Supervisor::close);
   }
 }

@@ -19,7 +19,7 @@ import org.lugger.task.Literals;
  * Numbers the atoms that can be both true and false, and rewrites formulas and actions over atoms
  * as ones over those fluents. Every other atom is replaced by its one value.
  */
-final class Fluents implements Comparator<Integer> {
+final class Fluents {
   private final Atoms atoms;
   private final Budget budget;
   private final int[] atomOf;
@@ -36,12 +36,12 @@ final class Fluents implements Comparator<Integer> {
     this.budget = budget;
     List<Integer> changing = new ArrayList<>();
     for (int atom = 0; atom < atoms.size(); atom++) {
-      if (reachability.test(Literals.of(atom, true))
-          && reachability.test(Literals.of(atom, false))) {
+      if (reachability.isReached(Literals.of(atom, true))
+          && reachability.isReached(Literals.of(atom, false))) {
         changing.add(atom);
       }
     }
-    changing.sort(this);
+    changing.sort(new DeclaredOrder());
     atomOf = new int[changing.size()];
     fluentOf = new int[atoms.size()];
     Arrays.fill(fluentOf, -1);
@@ -57,10 +57,12 @@ final class Fluents implements Comparator<Integer> {
   }
 
   /** Orders atoms as the files declare them. */
-  @Override
-  public int compare(Integer first, Integer second) {
-    budget.poll();
-    return Arrays.compare(atoms.tuple(first), atoms.tuple(second));
+  private final class DeclaredOrder implements Comparator<Integer> {
+    @Override
+    public int compare(Integer first, Integer second) {
+      budget.poll();
+      return Arrays.compare(atoms.tuple(first), atoms.tuple(second));
+    }
   }
 
   int size() {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.lugger.pddl.Condition;
 import org.lugger.pddl.Limit;
@@ -23,7 +22,7 @@ import org.lugger.task.Literals;
  * Finds the literals and actions that can be reached from the union of the initial worlds if
  * nothing is ever lost. Each new atom is matched against the preconditions that could use it.
  */
-final class ReachableAtoms implements IntPredicate {
+final class ReachableAtoms {
   private final Atoms atoms;
   private final Instantiator instantiator;
   private final Budget budget;
@@ -31,6 +30,13 @@ final class ReachableAtoms implements IntPredicate {
   private final Map<Integer, List<Trigger>> triggers = new HashMap<>();
   private final Map<Integer, List<Wait>> waiting = new HashMap<>();
   private final BitSet deleted = new BitSet();
+  private final IntPredicate reached =
+      new IntPredicate() {
+        @Override
+        public boolean test(int literal) {
+          return isReached(literal);
+        }
+      };
 
   private final Deque<Integer> pendingLiterals = new ArrayDeque<>();
   private final Deque<Wait> pendingWaits = new ArrayDeque<>();
@@ -58,9 +64,7 @@ final class ReachableAtoms implements IntPredicate {
     }
   }
 
-  /** Whether the literal is reached. */
-  @Override
-  public boolean test(int literal) {
+  boolean isReached(int literal) {
     int atom = Literals.fluent(literal);
     return Literals.isPositive(literal)
         ? atoms.isIndexed(atom)
@@ -73,7 +77,7 @@ final class ReachableAtoms implements IntPredicate {
   }
 
   private void reach(int literal) {
-    if (test(literal)) {
+    if (isReached(literal)) {
       return;
     }
     int atom = Literals.fluent(literal);
@@ -95,7 +99,7 @@ final class ReachableAtoms implements IntPredicate {
 
   private void fire(Effect effect) {
     for (int literal : effect.literals()) {
-      if (!test(literal)) {
+      if (!isReached(literal)) {
         pendingLiterals.add(literal);
       }
     }
@@ -171,7 +175,7 @@ final class ReachableAtoms implements IntPredicate {
       Action action = instantiator.action(schema, binding, precondition);
       actions.put(binding, action);
       for (Effect effect : action.effects()) {
-        if (effect.condition().holds(ReachableAtoms.this)) {
+        if (effect.condition().holds(reached)) {
           fire(effect);
         } else {
           pendingWaits.add(
@@ -187,7 +191,7 @@ final class ReachableAtoms implements IntPredicate {
   }
 
   /** Work that waits for a conjunction. It watches only the first conjunct that is not reached. */
-  private abstract class Wait implements IntConsumer {
+  private abstract class Wait {
     private final List<Formula> conjuncts;
 
     private int next;
@@ -201,7 +205,7 @@ final class ReachableAtoms implements IntPredicate {
     abstract void then();
 
     void advance() {
-      while (next < conjuncts.size() && conjuncts.get(next).holds(ReachableAtoms.this)) {
+      while (next < conjuncts.size() && conjuncts.get(next).holds(reached)) {
         next++;
       }
       if (next == conjuncts.size() && !done) {
@@ -209,14 +213,14 @@ final class ReachableAtoms implements IntPredicate {
         then();
       } else if (!done && watched != next) {
         watched = next;
-        conjuncts.get(next).forEachLiteral(this);
+        for (int literal : conjuncts.get(next).literals()) {
+          watch(literal);
+        }
       }
     }
 
-    /** Watches the literal. */
-    @Override
-    public void accept(int literal) {
-      if (!test(literal)) {
+    private void watch(int literal) {
+      if (!isReached(literal)) {
         Multimaps.listAt(waiting, literal).add(this);
       }
     }

@@ -96,12 +96,12 @@ class PauseTest {
 
   @Test
   void aWorkerThatIsStoppedAloneMakesItsRunAgain() throws Exception {
-    Seat seat = new Seat(new WarmUp(List.of()), home.resolve("log"));
+    Supervisor supervisor = new Supervisor(new WarmUp(List.of()), home.resolve("log"));
     Configuration blind =
         new Configuration(Job.SOLVE, Map.of("planner", "pond", "heuristic", "zero"), null);
     Run run = new Run(Instance.ofSuite(Suite.BT, 2), blind, new Limits(30, 26), Timing.WARM);
     try {
-      seat.perform(run);
+      supervisor.perform(run);
       ProcessHandle worker =
           ProcessHandle.current()
               .children()
@@ -109,13 +109,13 @@ class PauseTest {
               .findFirst()
               .orElseThrow();
       Lab.signal("STOP", worker.pid());
-      FutureTask<Reply> reply = new FutureTask<>(() -> seat.perform(run));
+      FutureTask<Reply> reply = new FutureTask<>(() -> supervisor.perform(run));
       new Thread(reply).start();
       pause(List.of(worker));
       assertTrue(reply.get().result().solved());
       assertTrue(Files.readString(home.resolve("log")).contains("paused during bt-2"));
     } finally {
-      seat.close();
+      supervisor.close();
     }
   }
 

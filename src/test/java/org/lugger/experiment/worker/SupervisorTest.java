@@ -27,7 +27,7 @@ import org.lugger.suite.Suite;
 
 /** A worker that hangs, crashes or fills its heap costs one row. */
 @EnabledOnOs(OS.LINUX)
-class SeatTest {
+class SupervisorTest {
   @TempDir Path home;
 
   private static Run blind(int size, double seconds) {
@@ -65,24 +65,24 @@ class SeatTest {
 
   @Test
   void eachLossHasItsStatusAndTheNextRunIsSound() throws Exception {
-    Seat seat = new Seat(new WarmUp(List.of()), home.resolve("log"));
+    Supervisor supervisor = new Supervisor(new WarmUp(List.of()), home.resolve("log"));
     try {
-      assertEquals(Ending.OUT_OF_MEMORY, seat.perform(blind(200, 60)).result().status());
-      assertEquals(Ending.SOLVED, seat.perform(blind(2, 60)).result().status());
+      assertEquals(Ending.OUT_OF_MEMORY, supervisor.perform(blind(200, 60)).result().status());
+      assertEquals(Ending.SOLVED, supervisor.perform(blind(2, 60)).result().status());
 
-      Result hung = seat.perform(onPipe(0.01)).result();
+      Result hung = supervisor.perform(onPipe(0.01)).result();
       assertEquals(Ending.TIMEOUT, hung.status());
       assertTrue(hung.get(Measure.CPU_MS) < hung.get(Measure.TOTAL_MS) / 2, hung.toString());
-      assertEquals(Ending.SOLVED, seat.perform(blind(2, 60)).result().status());
+      assertEquals(Ending.SOLVED, supervisor.perform(blind(2, 60)).result().status());
 
       CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
           .execute(worker()::destroyForcibly);
-      Result crash = seat.perform(onPipe(60)).result();
+      Result crash = supervisor.perform(onPipe(60)).result();
       assertEquals(Ending.ERROR, crash.status());
       assertTrue(crash.message().contains("exit code 137"), crash.message());
-      assertEquals(Ending.SOLVED, seat.perform(blind(2, 60)).result().status());
+      assertEquals(Ending.SOLVED, supervisor.perform(blind(2, 60)).result().status());
     } finally {
-      seat.close();
+      supervisor.close();
     }
   }
 }

@@ -10,7 +10,7 @@ import org.lugger.experiment.Run;
 import org.lugger.experiment.store.Reply;
 
 /** Keeps one warm worker at hand, replacing it when it dies or when a run needs another heap. */
-public final class Seat {
+public final class Supervisor {
   private static final int STARTS = 3;
   private static final int TRIES = 3;
 
@@ -19,7 +19,7 @@ public final class Seat {
   private volatile @Nullable WorkerProcess worker;
   private volatile boolean closed;
 
-  public Seat(WarmUp warmUp, Path log) {
+  public Supervisor(WarmUp warmUp, Path log) {
     this.warmUp = warmUp;
     this.log = log;
   }
