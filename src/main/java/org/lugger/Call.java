@@ -1,18 +1,17 @@
 package org.lugger;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lugger.pddl.Definition;
 import org.lugger.pddl.InputException;
+import org.lugger.plan.check.CheckedPlan;
+import org.lugger.search.Incumbent;
 import org.lugger.search.OptionTable;
 import org.lugger.search.Progress;
 import org.lugger.support.Deadline;
+import org.lugger.support.DeepStack;
 import org.lugger.support.PlugInFault;
 import org.lugger.support.Stopped;
 import org.lugger.task.ground.Grounding;
@@ -21,10 +20,7 @@ import org.lugger.task.ground.Grounding;
  * One call of the API. The work gets a thread of its own, for a deep stack. The caller's thread
  * waits, informs the listener, and turns any failure into a status.
  */
-final class Call implements Consumer<String> {
-  /** Operations on BDDs recurse once a variable. Only the part that is used takes memory. */
-  private static final long STACK_BYTES = 512L << 20;
-
+final class Call {
   private static final long TICK_MILLIS = 100;
 
   /** Work that has not noticed its deadline after this many ticks is left to end by itself. */
@@ -35,21 +31,14 @@ final class Call implements Consumer<String> {
   private final Deadline cancelled;
   private final Deadline deadline;
   private final Listener listener;
-  private final Queue<String> unheard = new ConcurrentLinkedQueue<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final Progress progress = new Progress(this);
+  private final CallWarnings warnings = new CallWarnings();
+  private final Progress progress = new Progress(warnings);
 
   Call(Options options, Cancellation cancellation, Listener listener) {
     this.timeLimit = options.settings().text(OptionTable.TIME_LIMIT);
     this.cancelled = cancellation.deadline().child();
     this.deadline = cancelled.within(options.settings().get(OptionTable.TIME_LIMIT));
     this.listener = listener;
-  }
-
-  /** Takes a warning. */
-  @Override
-  public void accept(String warning) {
-    unheard.add(warning);
   }
 
   Deadline deadline() {
@@ -61,8 +50,8 @@ final class Call implements Consumer<String> {
   }
 
   Grounding ground(Problem problem) {
-    Definition definition = Definition.read(problem.sources(), deadline, this);
-    return new Grounding(definition, deadline, this);
+    Definition definition = Definition.read(problem.sources(), deadline, warnings);
+    return new Grounding(definition, deadline, warnings);
   }
 
   Statistics statistics() {
@@ -73,28 +62,39 @@ final class Call implements Consumer<String> {
         progress.graphMs(),
         progress.initialEstimate(),
         progress.engine(),
-        progress.graphs());
+        progress.graphs(),
+        progress.work());
   }
 
-  synchronized List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(unheard);
-    return List.copyOf(all);
+  List<String> warnings() {
+    return warnings.all();
   }
 
   /** The work's result, or what {@code failed} makes of a status and a message. */
   <T> T perform(Supplier<T> work, BiFunction<Status, String, T> failed) {
-    Worker<T> worker = new Worker<>(work);
-    Thread thread = new Thread(null, worker, "lugger", STACK_BYTES);
-    thread.setDaemon(true);
+    return perform(
+        new CallWork<T>() {
+          @Override
+          public T run() {
+            return work.get();
+          }
+
+          @Override
+          public T failed(Status status, String message) {
+            return failed.apply(status, message);
+          }
+        });
+  }
+
+  <T> T perform(CallWork<T> job) {
+    Worker<T> worker = new Worker<>(job);
     try {
-      thread.start();
-      await(thread);
+      await(DeepStack.start(worker, "lugger"));
     } catch (OutOfMemoryError e) {
       worker.failure = e;
     }
     T result = worker.result;
-    T ending = result != null ? result : failure(worker.failure, failed);
+    T ending = result != null ? result : failure(worker.failure, job);
     // This ends whatever the work has left running.
     cancelled.cancel();
     return ending;
@@ -125,33 +125,31 @@ final class Call implements Consumer<String> {
   }
 
   private void inform(boolean running) {
-    for (String warning = nextWarning(); warning != null; warning = nextWarning()) {
+    for (String warning = warnings.nextUnheard();
+        warning != null;
+        warning = warnings.nextUnheard()) {
       listener.warning(warning);
+    }
+    Incumbent incumbent = progress.incumbent();
+    for (CheckedPlan plan = incumbent.nextUnheard(); plan != null; plan = incumbent.nextUnheard()) {
+      listener.betterPlan(new BetterPlan(plan));
     }
     if (running) {
       listener.progress(statistics());
     }
   }
 
-  private synchronized @Nullable String nextWarning() {
-    String warning = unheard.poll();
-    if (warning != null) {
-      warnings.add(warning);
-    }
-    return warning;
-  }
-
-  private <T> T failure(@Nullable Throwable cause, BiFunction<Status, String, T> failed) {
+  private <T> T failure(@Nullable Throwable cause, CallWork<T> job) {
     if (cause instanceof InputException refusal) {
       Status status = refusal.isUnsupported() ? Status.UNSUPPORTED : Status.BAD_INPUT;
-      return failed.apply(status, String.valueOf(refusal.getMessage()));
+      return job.failed(status, String.valueOf(refusal.getMessage()));
     }
     if (cause instanceof PlugInFault) {
-      return failed.apply(Status.ERROR, String.valueOf(cause.getMessage()));
+      return job.failed(Status.ERROR, String.valueOf(cause.getMessage()));
     }
     if (cause instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return failed.apply(
+      return job.failed(
           Status.OUT_OF_MEMORY,
           ("the heap of " + megabytes + " MB is full; raise it with Java's -Xmx flag, as in ")
               + ("java -Xmx" + (2 * megabytes / 1024 + 1) + "g -jar lugger.jar")
@@ -159,27 +157,27 @@ final class Call implements Consumer<String> {
     }
     if (cause == null || cause instanceof Stopped) {
       return cancelled.passed()
-          ? failed.apply(Status.GAVE_UP, "cancelled")
-          : failed.apply(Status.TIMEOUT, "the time limit of " + timeLimit + " s has passed");
+          ? job.failed(Status.GAVE_UP, "cancelled")
+          : job.failed(Status.TIMEOUT, "the time limit of " + timeLimit + " s has passed");
     }
     StackTraceElement[] trace = cause.getStackTrace();
-    return failed.apply(
+    return job.failed(
         Status.ERROR, "a fault in Lugger: " + cause + (trace.length > 0 ? " at " + trace[0] : ""));
   }
 
   private static final class Worker<T> implements Runnable {
-    private final Supplier<T> work;
+    private final CallWork<T> job;
     private volatile @Nullable T result;
     private volatile @Nullable Throwable failure;
 
-    Worker(Supplier<T> work) {
-      this.work = work;
+    Worker(CallWork<T> job) {
+      this.job = job;
     }
 
     @Override
     public void run() {
       try {
-        result = work.get();
+        result = job.run();
       } catch (Throwable e) {
         failure = e;
       }

@@ -5,6 +5,9 @@ public interface Listener {
   /** A warning, soon after it arises. The result has it too. */
   default void warning(String message) {}
 
+  /** Each better plan, soon after its check. The result has the last. */
+  default void betterPlan(BetterPlan plan) {}
+
   /** What the call has cost so far, a few times a second. */
   default void progress(Statistics statistics) {}
 }

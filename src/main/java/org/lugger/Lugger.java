@@ -49,8 +49,7 @@ public final class Lugger {
     for (String warning : options.ignored()) {
       call.progress().warn(warning);
     }
-    Solving solving = new Solving(call, problem, options.settings());
-    return call.perform(solving, solving);
+    return call.perform(new Solving(call, problem, options.settings()));
   }
 
   /** A heuristic's value between the initial belief and the goal, by default for {@code pond}. */

@@ -2,16 +2,16 @@ package org.lugger;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.lugger.explain.HopelessWorld;
 import org.lugger.explain.OtherAssumptions;
-import org.lugger.plan.GroundPlan;
-import org.lugger.plan.Plan;
-import org.lugger.plan.check.BranchChances;
-import org.lugger.plan.check.ChanceCheck;
+import org.lugger.plan.check.CheckedPlan;
 import org.lugger.planning.Planning;
+import org.lugger.search.OptionTable;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
 import org.lugger.support.Probabilities;
@@ -20,10 +20,11 @@ import org.lugger.task.Task;
 import org.lugger.task.ground.Grounding;
 
 /** The work of {@link Lugger#solve}, and what a failure makes of it. */
-final class Solving implements Supplier<Outcome>, BiFunction<Status, String, Outcome> {
+final class Solving implements CallWork<Outcome> {
   private final Call call;
   private final Problem problem;
   private final Settings settings;
+  private volatile @Nullable BigFraction threshold;
 
   Solving(Call call, Problem problem, Settings settings) {
     this.call = call;
@@ -32,19 +33,16 @@ final class Solving implements Supplier<Outcome>, BiFunction<Status, String, Out
   }
 
   @Override
-  public Outcome get() {
+  public Outcome run() {
     Grounding grounding = call.ground(problem);
+    threshold = settings.get(OptionTable.THRESHOLD).orElse(grounding.task().threshold());
     SearchResult result =
         Planning.solve(grounding.task(), settings, call.deadline(), call.progress());
     if (result instanceof SearchResult.Found found) {
-      GroundPlan plan = found.plan();
-      return new Outcome.Solved(
-          named(found, grounding.task()),
-          plan.length(),
-          call.statistics(),
-          call.warnings(),
+      return solved(
+          Objects.requireNonNull(call.progress().incumbent().best()),
           found.parallelLength(),
-          found.probability());
+          call.warnings());
     }
     // The search for a reason is a service to the user, and no part of the planner's cost.
     Statistics cost = call.statistics();
@@ -55,19 +53,14 @@ final class Solving implements Supplier<Outcome>, BiFunction<Status, String, Out
             Status.GAVE_UP, ((SearchResult.GaveUp) result).reason() + help, cost, call.warnings());
   }
 
-  /** A plan that may fail says at each end whether it has the goal. */
-  private Plan named(SearchResult.Found found, Task task) {
-    GroundPlan plan = found.plan();
-    if (found.probability().isEmpty()) {
-      return plan.named(task);
-    }
-    // Only a probability that rounds to 1 leaves a doubt about the one end of a sequence.
-    double probability = found.probability().getAsDouble();
-    BranchChances chances =
-        plan.isSequence() && probability < 1
-            ? BranchChances.ofSequence(plan, new BigFraction(probability))
-            : new ChanceCheck(task, settings.assumptions(), call.deadline()).branches(plan);
-    return chances.marking(plan.named(task), plan);
+  private Outcome solved(CheckedPlan checked, OptionalInt parallelLength, List<String> warnings) {
+    return new Outcome.Solved(
+        checked.named(),
+        checked.plan().length(),
+        call.statistics(),
+        warnings,
+        parallelLength,
+        checked.probability());
   }
 
   /** What follows the reason why there is no plan. */
@@ -92,15 +85,26 @@ final class Solving implements Supplier<Outcome>, BiFunction<Status, String, Out
     return String.join("\n", lines);
   }
 
+  /**
+   * A probability that would suffice is that of a plan whose check was cut short, and promises
+   * nothing.
+   */
   private String bestReached() {
-    return call.progress()
-        .bestProbability()
-        .map(best -> "; the best probability reached was " + Probabilities.shown(best))
-        .orElse("");
+    Optional<BigFraction> best = call.progress().bestProbability();
+    BigFraction wanted = threshold;
+    return best.isPresent() && wanted != null && best.get().compareTo(wanted) < 0
+        ? "; the best probability reached was " + Probabilities.shown(best.get())
+        : "";
   }
 
   @Override
-  public Outcome apply(Status status, String message) {
+  public Outcome failed(Status status, String message) {
+    CheckedPlan best = call.progress().incumbent().best();
+    if (best != null && status != Status.ERROR) {
+      List<String> warnings = new ArrayList<>(call.warnings());
+      warnings.add("the search for a better plan was cut short: " + message);
+      return solved(best, OptionalInt.empty(), List.copyOf(warnings));
+    }
     return new Outcome.Unsolved(
         status, message + bestReached(), call.statistics(), call.warnings());
   }

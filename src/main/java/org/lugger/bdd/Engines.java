@@ -11,6 +11,16 @@ public final class Engines {
 
   private Engines() {}
 
+  /** The name of the engine that {@link #start} gives for this one. */
+  public static String available(String name) {
+    if (name.equals(BUILTIN)) {
+      return name;
+    }
+    BddEngine trial = start(name, 0, Deadline.none());
+    trial.dispose();
+    return trial.name();
+  }
+
   /** Starts the named engine, or ours where JavaBDD is missing from the class path. */
   public static BddEngine start(String name, int variables, Deadline deadline) {
     if (name.equals(JAVABDD)) {

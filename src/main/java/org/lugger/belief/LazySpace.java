@@ -37,8 +37,9 @@ public final class LazySpace {
     return space;
   }
 
-  public boolean isMade() {
-    return space != null;
+  /** One on an engine of its own, of the same kind. */
+  public LazySpace another(Task otherTask, Deadline otherDeadline) {
+    return new LazySpace(otherTask, engineName, otherDeadline);
   }
 
   /** Gives up the engine's memory, if there is one. */

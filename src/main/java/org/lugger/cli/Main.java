@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.lugger.Status;
 import org.lugger.cli.planning.Solve;
+import org.lugger.cli.planning.SolveRequest;
 
 /** The command line's entry point. */
 public final class Main {
@@ -18,8 +19,8 @@ public final class Main {
   /** Runs a command, and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      Solve solve = Solve.quickly(args);
-      return solve != null ? solve.run(out, err) : Commands.execute(args, out, err);
+      SolveRequest request = SolveRequest.quickly(args);
+      return request != null ? Solve.run(request, out, err) : Commands.execute(args, out, err);
     } catch (OutOfMemoryError e) {
       err.println("out-of-memory: the heap is full; raise it with Java's -Xmx flag");
       return Status.OUT_OF_MEMORY.exitCode();

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.lugger.bdd.Engines;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.belief.LazySpace;
@@ -15,6 +14,7 @@ import org.lugger.heuristic.Heuristics;
 import org.lugger.pddl.InputException;
 import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
+import org.lugger.plan.check.CheckedPlan;
 import org.lugger.plan.check.Flaw;
 import org.lugger.plan.check.Referee;
 import org.lugger.search.Feature;
@@ -26,8 +26,6 @@ import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
 import org.lugger.support.Deadline;
-import org.lugger.support.PlugInFault;
-import org.lugger.support.Probabilities;
 import org.lugger.support.Text;
 import org.lugger.task.Task;
 
@@ -36,7 +34,7 @@ public final class Planning {
   private Planning() {}
 
   /**
-   * Searches, and checks exactly any plan that it finds.
+   * Searches, and checks exactly any plan that it finds. The plan is then the progress's incumbent.
    *
    * @throws InputException if the planner does not take such a task
    */
@@ -81,38 +79,24 @@ public final class Planning {
     }
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // The very plan that is the incumbent needs no second check.
   private static SearchResult solve(
       Task task, String engine, Settings settings, Deadline deadline, Progress progress) {
-    boolean mayNeedNoEngine = settings.assumptions().seesAll() && task.initial().isOneWorld();
-    LazySpace space =
-        mayNeedNoEngine
-            ? new LazySpace(task, engine, deadline)
-            : new LazySpace(open(task, engine, deadline, progress));
+    SearchContext context = context(task, engine, settings, deadline, progress);
     try {
-      SearchContext context = new SearchContext(space, settings, progress);
       SearchResult result = settings.planner().search(context);
-      if (result instanceof SearchResult.Found found) {
-        Optional<Flaw> flaw = context.referee().check(found.plan());
-        if (flaw.isPresent()) {
-          throw new PlugInFault(
-              "the plan that "
-                  + settings.planner().name()
-                  + " found failed its check: "
-                  + flaw.get());
-        }
-        if (task.allowsFailure()) {
-          double probability =
-              Probabilities.toDouble(context.referee().chances().probability(found.plan()));
-          return new SearchResult.Found(
-              found.plan(), found.parallelLength(), OptionalDouble.of(probability));
-        }
+      if (!(result instanceof SearchResult.Found found)) {
+        return result;
       }
-      return result;
+      CheckedPlan checked = progress.incumbent().best();
+      if (checked == null || checked.plan() != found.plan()) {
+        checked = context.checked(found.plan());
+        progress.incumbent().improve(checked);
+      }
+      return new SearchResult.Found(found.plan(), found.parallelLength(), checked.probability());
     } finally {
-      if (mayNeedNoEngine && space.isMade()) {
-        recordEngine(space.get(), engine, progress);
-      }
-      space.dispose();
+      context.dispose();
     }
   }
 
@@ -155,40 +139,38 @@ public final class Planning {
 
   /** What checks plans for the task. */
   public static Referee referee(Task task, Assumptions assumptions, Deadline deadline) {
-    LazySpace space =
-        task.initial().isOneWorld()
-            ? new LazySpace(task, Engines.BUILTIN, deadline)
-            : new LazySpace(new BeliefSpace(task, Engines.BUILTIN, deadline));
+    LazySpace space = new LazySpace(task, Engines.BUILTIN, deadline);
+    if (!task.initial().isOneWorld() && !task.allowsFailure()) {
+      // Not every check needs beliefs, but only they show that :init is contradictory.
+      space.get();
+    }
     return new Referee(space, assumptions);
   }
 
   private static HeuristicContext heuristicContext(
       Task task, Settings settings, Deadline deadline, Progress progress) {
     refuseUnlessTaken(settings.planner(), Feature.of(settings.assumptions()));
-    BeliefSpace space =
-        open(
-            ordered(settings.posed(task), settings),
-            settings.get(OptionTable.BDD),
-            deadline,
-            progress);
     return ((HeuristicPlanner) settings.planner())
-        .heuristicContext(new SearchContext(space, settings, progress));
+        .heuristicContext(
+            context(
+                ordered(settings.posed(task), settings),
+                settings.get(OptionTable.BDD),
+                settings,
+                deadline,
+                progress));
   }
 
   private static Task ordered(Task task, Settings settings) {
     return settings.matters(OptionTable.TIES) ? settings.get(OptionTable.TIES).order(task) : task;
   }
 
-  private static BeliefSpace open(Task task, String engine, Deadline deadline, Progress progress) {
-    BeliefSpace space = new BeliefSpace(task, engine, deadline);
-    recordEngine(space, engine, progress);
-    return space;
-  }
-
-  private static void recordEngine(BeliefSpace space, String wanted, Progress progress) {
-    progress.setEngine(space.engine().name());
-    if (!space.engine().name().equals(wanted)) {
+  private static SearchContext context(
+      Task task, String wantedEngine, Settings settings, Deadline deadline, Progress progress) {
+    String engine = Engines.available(wantedEngine);
+    progress.setEngine(engine);
+    if (!engine.equals(wantedEngine)) {
       progress.warn("JavaBDD is not on the class path; using the builtin engine");
     }
+    return new SearchContext(new LazySpace(task, engine, deadline), settings, progress);
   }
 }

@@ -53,6 +53,11 @@ public final class Option<T> {
     return type.read(this, text.strip().toLowerCase(Locale.ROOT));
   }
 
+  /** A value that is known to be right, without reading text. */
+  public Value<T> of(T value) {
+    return new Value<>(this, value, type.spelling(value));
+  }
+
   /** Made on demand, so that a run loads no table that it does not use. */
   public Value<T> defaultValue() {
     return defaultText.isEmpty() ? new Value<>(this, type.absent(), "") : read(defaultText);

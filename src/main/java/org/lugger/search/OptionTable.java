@@ -91,6 +91,13 @@ public final class OptionTable {
           "standard",
           "Undoes one of our choices in a rival");
 
+  public static final Option<Integer> THREADS =
+      add(
+          "threads",
+          OptionType.count(1 << 10),
+          "",
+          "How many cores auto may use; if none, up to four. The plan does not depend on it");
+
   private OptionTable() {}
 
   public static List<Option<?>> all() {

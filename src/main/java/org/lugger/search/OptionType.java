@@ -39,6 +39,10 @@ public abstract class OptionType<T> {
     return List.of();
   }
 
+  String spelling(T value) {
+    return String.valueOf(value);
+  }
+
   /** The value of an option that has no default and is not given. */
   protected T absent() {
     throw new IllegalStateException("an option that takes a " + label + " needs a default");
@@ -93,6 +97,7 @@ public abstract class OptionType<T> {
     };
   }
 
+  /** Zero if absent. */
   static OptionType<Integer> count(int most) {
     return new OptionType<>("N") {
       @Override
@@ -105,6 +110,11 @@ public abstract class OptionType<T> {
           throw refusal(option, "a whole number from 1 to " + most, text);
         }
         return new Option.Value<>(option, number.intValue(), number.toPlainString());
+      }
+
+      @Override
+      protected Integer absent() {
+        return 0;
       }
     };
   }
@@ -180,6 +190,11 @@ public abstract class OptionType<T> {
     @Override
     protected List<String> choices() {
       return words;
+    }
+
+    @Override
+    String spelling(T value) {
+      return words.get(values.indexOf(value));
     }
   }
 

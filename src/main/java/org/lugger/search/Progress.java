@@ -14,6 +14,8 @@ public final class Progress {
   private final AtomicLong generated = new AtomicLong();
   private final AtomicLong graphs = new AtomicLong();
   private final AtomicLong graphNanos = new AtomicLong();
+  private final AtomicLong work = new AtomicLong();
+  private final Incumbent incumbent = new Incumbent();
   private final Consumer<String> warnings;
   private volatile double initialEstimate = Double.NaN;
   private volatile String engine = "";
@@ -33,6 +35,25 @@ public final class Progress {
 
   public void addGenerated(long nodes) {
     generated.addAndGet(nodes);
+  }
+
+  public void addWork(long units) {
+    work.addAndGet(units);
+  }
+
+  /** The effort of {@code auto}, by its own count. */
+  public long work() {
+    return work.get();
+  }
+
+  /** Where a planner that goes on improving leaves each better plan. */
+  public Incumbent incumbent() {
+    return incumbent;
+  }
+
+  /** One with counts of its own, for a part of the search, whose warnings come here. */
+  public Progress part() {
+    return new Progress(warnings);
   }
 
   public void addGraphs(long built) {
@@ -87,7 +108,7 @@ public final class Progress {
     return initialEstimate;
   }
 
-  /** The BDD engine that really ran; empty before one is started. */
+  /** The BDD engine that the run really has; empty before the search starts. */
   public String engine() {
     return engine;
   }

@@ -2,6 +2,8 @@ package org.lugger.search;
 
 import org.lugger.belief.BeliefSpace;
 import org.lugger.belief.LazySpace;
+import org.lugger.plan.GroundPlan;
+import org.lugger.plan.check.CheckedPlan;
 import org.lugger.plan.check.Referee;
 import org.lugger.support.Deadline;
 import org.lugger.task.Task;
@@ -24,6 +26,17 @@ public final class SearchContext {
     referee = new Referee(space, settings.assumptions());
   }
 
+  /** One for a part of the search, which shares nothing that changes with this one. */
+  public SearchContext part(Task task, Settings partSettings, Deadline deadline) {
+    return new SearchContext(space.another(task, deadline), partSettings, progress.part());
+  }
+
+  /** Gives up the BDD engine's memory. */
+  public void dispose() {
+    space.dispose();
+  }
+
+  /** Made when it is first asked for. */
   public BeliefSpace space() {
     return space.get();
   }
@@ -40,6 +53,11 @@ public final class SearchContext {
   /** The exact check, for a planner that wants a verdict while it searches. */
   public Referee referee() {
     return referee;
+  }
+
+  /** Checks a plan that is meant to be valid; if it is not, the run ends as an error. */
+  public CheckedPlan checked(GroundPlan plan) {
+    return CheckedPlan.of(task(), plan, referee, settings.planner().name());
   }
 
   public Task task() {

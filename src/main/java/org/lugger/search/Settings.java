@@ -69,9 +69,14 @@ public final class Settings {
 
   /** These settings, with another idea of what counts as a plan. */
   public Settings under(Assumptions assumptions) {
+    return with(OptionTable.PLANS.of(assumptions.loops()))
+        .with(OptionTable.OBSERVE.of(assumptions.seesAll()));
+  }
+
+  /** These settings, with one value changed. */
+  public Settings with(Option.Value<?> value) {
     List<Option.Value<?>> changed = new ArrayList<>(values);
-    changed.add(OptionTable.PLANS.read(assumptions.loops() ? "cyclic" : "acyclic"));
-    changed.add(OptionTable.OBSERVE.read(assumptions.seesAll() ? "all" : "sensors"));
+    changed.add(value);
     return new Settings(planner, changed);
   }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lugger.Options;
-import org.lugger.cli.planning.Solve;
+import org.lugger.cli.planning.SolveRequest;
 import org.lugger.pddl.Hall;
 import org.lugger.support.OwnJvm;
 
@@ -168,9 +168,9 @@ class CommandLineTest {
   @Test
   void theQuickReaderAgreesWithPicocli() {
     String line = "solve @d --planner pond @p --heuristic card --seed 3 --seed 4";
-    assertNotNull(Solve.quickly(words(line)));
+    assertNotNull(SolveRequest.quickly(words(line)));
     String withEquals = line.replaceAll("(--\\w+) ", "$1=");
-    assertNull(Solve.quickly(words(withEquals)));
+    assertNull(SolveRequest.quickly(words(withEquals)));
     assertEquals(run(withEquals).out(), run(line).out());
     for (String name : Options.names()) {
       assertTrue(run("solve --help").out().contains("--" + name + "="), name);

@@ -29,6 +29,7 @@ import org.lugger.Status;
 import org.lugger.Verdict;
 import org.lugger.cli.planning.Solve;
 import org.lugger.cli.planning.SolveCommand;
+import org.lugger.cli.planning.SolveRequest;
 import org.lugger.pddl.Hall;
 import org.lugger.pddl.Source;
 import org.lugger.plan.read.PlanFile;
@@ -215,9 +216,9 @@ class PlanLayersTest {
     PrintWriter out = new PrintWriter(text);
     PrintWriter err = new PrintWriter(new StringWriter());
     if (quickly) {
-      Solve solve = Solve.quickly(args.toArray(String[]::new));
+      SolveRequest solve = SolveRequest.quickly(args.toArray(String[]::new));
       assertNotNull(solve);
-      assertEquals(code, solve.run(out, err));
+      assertEquals(code, Solve.run(solve, out, err));
     } else {
       args.remove(0);
       CommandLine command = new CommandLine(new SolveCommand()).setOut(out).setErr(err);

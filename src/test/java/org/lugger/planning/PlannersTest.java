@@ -88,7 +88,7 @@ class PlannersTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void anEngineIsRecordedJustIfItWasStartedHoweverLate(boolean starts) {
+  void theEngineIsRecordedWhetherOrNotThePlannerStartsIt(boolean starts) {
     InitialBelief init = new InitialBelief(List.of(0), List.of(), List.of(), List.of(), null);
     Task task = new Task(List.of("(done)"), List.of(), init, Formula.literal(0));
     PlannerDefinition late =
@@ -114,7 +114,7 @@ class PlannersTest {
           }
         };
     Settings seeingAll = new Settings(late, List.of(OptionTable.OBSERVE.read("all")));
-    assertEquals(starts ? "builtin" : "", run(task, seeingAll).progress.engine());
+    assertEquals("builtin", run(task, seeingAll).progress.engine());
   }
 
   @Test

@@ -5,10 +5,21 @@ import java.util.concurrent.TimeUnit;
 import org.lugger.Cancellation;
 
 /** While it is open, Ctrl-C cancels the work and leaves the command a moment to say so. */
-public final class Interrupt implements AutoCloseable, Runnable {
+public final class Interrupt implements AutoCloseable {
+  private static final long SECONDS_TO_STOP = 1;
+  private static final long SECONDS_TO_WRITE = 10;
+
   private final CountDownLatch reported = new CountDownLatch(1);
   private final Cancellation cancellation = new Cancellation();
-  private final Thread hook = new Thread(this);
+  private final Thread hook =
+      new Thread() {
+        @Override
+        public void run() {
+          cancelAndWait();
+        }
+      };
+  private volatile boolean hasResult;
+  private volatile int exitCode;
 
   public Interrupt() {
     Runtime.getRuntime().addShutdownHook(hook);
@@ -18,12 +29,25 @@ public final class Interrupt implements AutoCloseable, Runnable {
     return cancellation;
   }
 
-  /** The shutdown hook. */
-  @Override
-  public void run() {
+  /** Says that the work has a result after all. The JVM then waits until that is written. */
+  public void awaitResult() {
+    hasResult = true;
+  }
+
+  /** With a result, the JVM ends with this code and not with the signal's. */
+  public void setExitCode(int code) {
+    exitCode = code;
+  }
+
+  private void cancelAndWait() {
     cancellation.cancel();
     try {
-      reported.await(1, TimeUnit.SECONDS);
+      boolean ended =
+          reported.await(SECONDS_TO_STOP, TimeUnit.SECONDS)
+              || (hasResult && reported.await(SECONDS_TO_WRITE, TimeUnit.SECONDS));
+      if (ended && hasResult) {
+        Runtime.getRuntime().halt(exitCode);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

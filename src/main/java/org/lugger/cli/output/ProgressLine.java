@@ -5,8 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lugger.BetterPlan;
 import org.lugger.Listener;
 import org.lugger.Statistics;
+import org.lugger.support.Text;
 
 /** Prints warnings and, on a terminal, one line that is rewritten while a search runs. */
 public final class ProgressLine implements Listener {
@@ -15,6 +18,7 @@ public final class ProgressLine implements Listener {
   private final PrintWriter err;
   private final boolean terminal = isTerminal();
   private int width;
+  private @Nullable BetterPlan best;
 
   public ProgressLine(PrintWriter err) {
     this.err = err;
@@ -27,19 +31,32 @@ public final class ProgressLine implements Listener {
   }
 
   @Override
+  public void betterPlan(BetterPlan plan) {
+    best = plan;
+  }
+
+  @Override
   public void progress(Statistics cost) {
     if (terminal && cost.totalMs() > QUIET_MS) {
       String line =
           String.format(
-              Locale.ROOT,
-              "%.1f s: %,d expanded, %,d generated",
-              cost.totalMs() / 1000,
-              cost.expanded(),
-              cost.generated());
+                  Locale.ROOT,
+                  "%.1f s: %,d expanded, %,d generated",
+                  cost.totalMs() / 1000,
+                  cost.expanded(),
+                  cost.generated())
+              + (best == null ? "" : "; best plan: " + describe(best));
       width = Math.max(width, line.length());
-      err.print("\r" + line);
+      err.print("\r" + line + " ".repeat(width - line.length()));
       err.flush();
     }
+  }
+
+  private static String describe(BetterPlan plan) {
+    return Text.count(plan.planNodes(), "action")
+        + (plan.planLength() >= 0 && plan.planLength() < plan.planNodes()
+            ? ", length " + plan.planLength()
+            : "");
   }
 
   public void clear() {

@@ -44,23 +44,27 @@ public final class SolveCommand implements Callable<Integer> {
       completionCandidates = PlanFormats.class,
       description =
           "Of standard output: text, or contingent-ff for Contingent-FF's layout. Default: text.")
-  String planFormat = Solve.TEXT;
+  String planFormat = SolveRequest.TEXT;
 
   static final class PlanFormats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Solve.PLAN_FORMATS.iterator();
+      return SolveRequest.PLAN_FORMATS.iterator();
     }
   }
 
   @Override
   public Integer call() {
     String format = planFormat.toLowerCase(Locale.ROOT);
-    if (!Solve.PLAN_FORMATS.contains(format)) {
+    if (!SolveRequest.PLAN_FORMATS.contains(format)) {
       throw new ParameterException(
-          spec.commandLine(), Spelling.unknown("plan format", planFormat, Solve.PLAN_FORMATS));
+          spec.commandLine(),
+          Spelling.unknown("plan format", planFormat, SolveRequest.PLAN_FORMATS));
     }
-    return new Solve(arguments.files(), TableOptions.given(spec), arguments.json, format, planFile)
-        .run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    return Solve.run(
+        new SolveRequest(
+            arguments.files(), TableOptions.given(spec), arguments.json, format, planFile),
+        spec.commandLine().getOut(),
+        spec.commandLine().getErr());
   }
 }

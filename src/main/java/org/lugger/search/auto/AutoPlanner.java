@@ -2,21 +2,26 @@ package org.lugger.search.auto;
 
 import java.util.List;
 import java.util.Set;
+import org.lugger.plan.Assumptions;
 import org.lugger.search.Feature;
 import org.lugger.search.Option;
 import org.lugger.search.OptionTable;
 import org.lugger.search.PlannerDefinition;
 import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
-import org.lugger.search.auto.conditional.ConditionalPlanner;
-import org.lugger.search.auto.conformant.ConformantPlanner;
-import org.lugger.search.auto.greedy.Context;
+import org.lugger.search.auto.conditional.ConditionalLineup;
+import org.lugger.search.auto.conformant.ConformantLineup;
 import org.lugger.search.auto.likely.LikelyPlanner;
-import org.lugger.search.auto.policy.PolicyPlanner;
+import org.lugger.search.auto.policy.PolicyLineup;
+import org.lugger.search.auto.portfolio.Lineup;
+import org.lugger.search.auto.portfolio.Ranking;
+import org.lugger.search.auto.portfolio.Scheduler;
+import org.lugger.search.auto.portfolio.Strategy;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Task;
 
 /** The planner {@code auto}. The same task and seed give the same plan. */
-public final class AutoPlanner implements PlannerDefinition {
+public final class AutoPlanner implements PlannerDefinition, Lineup.Table {
   @Override
   public String name() {
     return "auto";
@@ -34,7 +39,7 @@ public final class AutoPlanner implements PlannerDefinition {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(OptionTable.SEED, OptionTable.BDD);
+    return List.of(OptionTable.SEED, OptionTable.BDD, OptionTable.THREADS);
   }
 
   @Override
@@ -44,18 +49,38 @@ public final class AutoPlanner implements PlannerDefinition {
 
   @Override
   public SearchResult search(SearchContext run) {
-    if (run.task().allowsFailure()) {
-      return new LikelyPlanner(run, this::search).solve();
-    }
-    return run.settings().assumptions().areStrict()
-        ? strictly(run)
-        : new PolicyPlanner(run, AutoPlanner::strictly).solve();
+    return Scheduler.solve(run, this);
   }
 
-  private static SearchResult strictly(SearchContext run) {
-    Context context = Context.of(run);
-    return run.task().hasSensors()
-        ? ConditionalPlanner.solve(context)
-        : ConformantPlanner.solve(context);
+  @Override
+  public Lineup of(Task task, Assumptions assumptions) {
+    if (task.allowsFailure()) {
+      Strategy.Factory whole =
+          own ->
+              () -> {
+                own.report(
+                    new LikelyPlanner(
+                            own.run(),
+                            run ->
+                                search(
+                                    run.part(
+                                        run.task(),
+                                        run.settings().with(OptionTable.THREADS.of(1)),
+                                        run.deadline())))
+                        .solve());
+                return false;
+              };
+      return new Lineup(
+          List.of(new Lineup.Entry(whole, Tuning.Scheduling.USUAL)),
+          Ranking.LENGTH_AND_SIZE,
+          Tuning.Thresholds.PATIENCE,
+          "every search for a plan that is likely enough has ended, or outgrown its tables");
+    }
+    // If outcomes are fixed, or nothing tells a plan when to leave a loop, it can be unrolled.
+    if (assumptions.seesAll()
+        || (assumptions.loops() && !task.isDeterministic() && task.hasSensors())) {
+      return PolicyLineup.of(task, assumptions);
+    }
+    return task.hasSensors() ? ConditionalLineup.of(task) : ConformantLineup.of(task);
   }
 }

@@ -1,22 +1,20 @@
 package org.lugger.search.auto.conditional;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
-import org.lugger.plan.GroundPlan;
 import org.lugger.search.auto.greedy.Context;
-import org.lugger.search.auto.greedy.HillClimb;
-import org.lugger.search.auto.greedy.RelaxedSearch;
-import org.lugger.search.auto.greedy.RelaxedSearch.Guide;
-import org.lugger.search.auto.greedy.Search;
-import org.lugger.support.Work;
-import org.lugger.task.Action;
+import org.lugger.search.auto.portfolio.Strategy;
+import org.lugger.search.auto.portfolio.StrategyContext;
+import org.lugger.search.auto.tuning.Tuning;
 
 /**
  * Builds a conditional plan one branch at a time. It assumes a world, finds the branch that this
@@ -26,53 +24,30 @@ import org.lugger.task.Action;
  * after all, the failures that may have rested on it are taken back. So when the initial belief
  * fails, each failed belief could only be solved by way of another, and none has a plan.
  */
-final class BranchPlanner {
-  private static final long TURN = 200_000;
-  private static final int TRIES_TO_REJOIN = 2;
-  private static final long WORK_FOR_DETOURS = 5_000;
-
-  /** The first guide finds most branches alone, which keeps them alike, so that they meet again. */
-  private static final long HEAD_START = 10_000_000;
-
-  /** How branches are found. */
-  enum Style {
-    /** Makes few nodes. */
-    NARROW,
-    /** Makes short branches, but may make very many. */
-    SHALLOW,
-    /** Learns what is nearest first, under the rules of {@link Conclusions}. It may miss plans. */
-    STEPWISE
-  }
-
-  /** The guides of the narrow style, which join in one after another. */
-  private static final List<Guide> GUIDES =
-      List.of(Guide.GOAL_BY_GOAL, Guide.ACTIONS, Guide.CERTAINTY);
-
+final class BranchPlanner implements Strategy {
+  private final StrategyContext own;
+  private final Context context;
   private final Style style;
   private final @Nullable Conclusions conclusions;
-
-  /** Past this count of work every belief fails, and a failure proves nothing. */
-  private long workLimit;
-
-  private @Nullable BooleanSupplier interruption;
-  private boolean isCutOff;
-  private int sinceRejoining;
-
-  private final Context context;
   private final BeliefSpace beliefs;
   private final SubPlans subPlans;
+  private final WorldPicker picker;
   private final Set<Belief> failed = new HashSet<>();
   private final List<Belief> failedInOrder = new ArrayList<>();
+
+  /** The beliefs that are being solved, each for the sake of the one below it. */
+  private final Deque<Subproblem> stack = new ArrayDeque<>();
+
   private boolean mayCycle;
-  private final WorldPicker picker;
+  private int sinceRejoining;
 
   /** The world that the latest failure is blamed on, as it is in the belief that failed. */
   private @Nullable BitSet culprit;
 
-  BranchPlanner(Context context, Style style) {
-    this.style = style;
-
+  BranchPlanner(StrategyContext own, Context context, Style style) {
+    this.own = own;
     this.context = context;
+    this.style = style;
     beliefs = context.beliefs();
     conclusions = style == Style.STEPWISE ? new Conclusions(context) : null;
     subPlans = new SubPlans(context);
@@ -81,78 +56,160 @@ final class BranchPlanner {
     mayCycle = !context.task().isDeterministic();
   }
 
-  /** Whether the latest {@link #plan} was stopped, and so proves nothing. */
-  boolean wasCutOff() {
-    return isCutOff;
-  }
-
-  /**
-   * Searches for so much work, with the sub-plans of earlier calls.
-   *
-   * @param interruption is asked now and then whether to stop
-   */
-  @Nullable GroundPlan plan(long allowance, @Nullable BooleanSupplier interruption) {
-    if (conclusions != null && !conclusions.apply()) {
-      return null;
+  @Override
+  public boolean step() {
+    if (stack.isEmpty()) {
+      solve(beliefs.initial());
+    } else {
+      stack.element().step();
     }
-    this.interruption = interruption;
-    workLimit = context.work().done() + allowance;
-    isCutOff = false;
-    takeBack(0, failedInOrder.size());
-    SubPlans.SubPlan root = solve(beliefs.initial());
-    return root == null ? null : subPlans.planFrom(root);
+    return !stack.isEmpty();
   }
 
-  private SubPlans.@Nullable SubPlan solve(Belief belief) {
+  /** Answers at once if it can, and else makes the belief the next subproblem. */
+  private void solve(Belief belief) {
     SubPlans.SubPlan plan = subPlans.find(belief);
     culprit = null;
     if (plan != null || failed.contains(belief)) {
-      return plan;
+      answer(plan);
+    } else {
+      stack.push(new Subproblem(belief));
     }
-    int earlierFailures = failedInOrder.size();
-    fail(belief);
-    BitSet assumed = picker.hopeful(belief);
-    while (plan == null && !isCutOff) {
-      try (BranchSpace space = new BranchSpace(context, subPlans, failed, conclusions)) {
-        long expanded = context.progress().expanded();
-        long before = context.work().done();
-        List<Search.Node<BranchSpace.State>> path =
-            findBranch(space, new BranchSpace.State(belief, assumed, List.of()));
-        if (path.isEmpty()) {
-          // A world that was added by forgetting cannot be traced back.
-          culprit = isCutOff || conclusions != null ? null : assumed;
-          return null;
-        }
-        Branch branch = new Branch(context, space, path);
-        // A search that went straight there leaves little to gain.
-        if (style != Style.STEPWISE
-            && context.progress().expanded() - expanded > 3L * branch.length()) {
-          branch.shorten((context.work().done() - before) / 2);
-        }
-        branch.askFirst();
-        // In many tasks no branch ever rejoins, and then it is tried ever more seldom.
-        if (style != Style.SHALLOW
-            && !subPlans.isEmpty()
-            && branch.length() > 2
-            && (++sinceRejoining <= TRIES_TO_REJOIN || Integer.bitCount(sinceRejoining) == 1)
-            && branch.rejoin()) {
-          sinceRejoining = -4 * TRIES_TO_REJOIN;
-        }
-        plan = complete(branch);
-        // If the culprit is hopeless here too, assuming it shows that at once.
-        assumed = culprit == null ? assumed : culprit;
-      }
-    }
-    if (plan == null) {
-      return null;
-    }
-    takeBack(earlierFailures, mayCycle ? failedInOrder.size() : earlierFailures + 1);
-    return plan;
   }
 
-  private void fail(Belief belief) {
-    failed.add(beliefs.keep(belief));
-    failedInOrder.add(belief);
+  /** Gives a belief's plan, or its failure, to whoever asked. */
+  private void answer(SubPlans.@Nullable SubPlan plan) {
+    if (!stack.isEmpty()) {
+      stack.element().take(plan);
+    } else if (plan != null) {
+      own.offer(subPlans.planFrom(plan));
+    } else if (style != Style.STEPWISE) {
+      own.proveUnsolvable("every course of action may lead to a belief without a plan");
+    }
+  }
+
+  /** A belief that is being solved: first its branch is sought, and then completed from the end. */
+  private final class Subproblem {
+    private final Belief belief;
+    private final int earlierFailures = failedInOrder.size();
+    private final BranchSpace space = new BranchSpace(context, subPlans, failed, conclusions);
+    private BitSet assumed;
+    private @Nullable BranchSearch search;
+    private @Nullable Branch branch;
+
+    /** The plan from this step of the branch on, once its end is solved. */
+    private SubPlans.@Nullable SubPlan plan;
+
+    private int at;
+
+    /** The plans for the readings of the step before, as far as they are solved. */
+    private final List<SubPlans.SubPlan> then = new ArrayList<>();
+
+    Subproblem(Belief belief) {
+      this.belief = belief;
+      failed.add(beliefs.keep(belief));
+      failedInOrder.add(belief);
+      assumed = picker.hopeful(belief);
+    }
+
+    void step() {
+      if (branch == null) {
+        seekBranch();
+      } else if (plan == null) {
+        solve(branch.state(at).belief);
+      } else if (at == 0) {
+        takeBack(earlierFailures, mayCycle ? failedInOrder.size() : earlierFailures + 1);
+        finish(plan);
+      } else {
+        SubPlans.SubPlan known = then.isEmpty() ? subPlans.find(branch.state(at - 1).belief) : null;
+        if (known != null) {
+          stepBack(known, branch);
+        } else {
+          solve(branch.state(at).siblings.get(then.size()).belief());
+        }
+      }
+    }
+
+    private void seekBranch() {
+      search =
+          search == null
+              ? new BranchSearch(
+                  context, style, space, new BranchSpace.State(belief, assumed, List.of()))
+              : search;
+      if (search.advance()) {
+        branch = search.branch();
+        search = null;
+        if (branch == null) {
+          // A world that was added by forgetting cannot be traced back.
+          culprit = conclusions != null ? null : assumed;
+          finish(null);
+        } else {
+          rejoin(branch);
+          at = branch.length();
+        }
+      }
+    }
+
+    /** Takes the answer for the branch's end, or for the next reading beside it. */
+    void take(SubPlans.@Nullable SubPlan next) {
+      Branch way = Objects.requireNonNull(branch);
+      if (next == null) {
+        // No sensor lies between these two beliefs, so the failure may rest on the way back.
+        mayCycle |= plan == null;
+        abandon(way);
+      } else if (plan == null) {
+        plan = next;
+      } else {
+        then.add(next);
+        List<BeliefSpace.Reading> readings = way.state(at).siblings;
+        if (then.size() == readings.size()) {
+          stepBack(subPlans.add(way.state(at - 1).belief, way.action(at - 1), readings, then), way);
+        }
+      }
+    }
+
+    /** Takes the plan for the step before. Steps that it does not depend on are left out. */
+    private void stepBack(SubPlans.SubPlan longer, Branch way) {
+      plan = longer;
+      then.clear();
+      at--;
+      long limit = context.work().done() + Tuning.Conditional.WORK_FOR_DETOURS;
+      for (int earlier = at - 1; earlier >= 0 && context.work().done() < limit; earlier--) {
+        if (subPlans.solves(longer, way.state(earlier).belief)) {
+          at = earlier;
+          limit = context.work().done() + Tuning.Conditional.WORK_FOR_DETOURS;
+        }
+      }
+    }
+
+    private void abandon(Branch way) {
+      for (int step = at - 1; culprit != null && step >= 0; step--) {
+        culprit = picker.before(culprit, way.action(step), way.state(step).belief);
+      }
+      // If the culprit is hopeless here too, assuming it shows that at once.
+      assumed = culprit == null ? assumed : culprit;
+      space.releaseBeliefs();
+      branch = null;
+      plan = null;
+      then.clear();
+    }
+
+    private void finish(SubPlans.@Nullable SubPlan result) {
+      space.releaseBeliefs();
+      stack.pop();
+      answer(result);
+    }
+  }
+
+  private void rejoin(Branch branch) {
+    if (style != Style.SHALLOW
+        && !subPlans.isEmpty()
+        && branch.length() > 2
+        && (++sinceRejoining <= Tuning.Conditional.TRIES_TO_REJOIN
+            || Integer.bitCount(sinceRejoining) == 1)
+        && branch.rejoin()) {
+      sinceRejoining = -4 * Tuning.Conditional.TRIES_TO_REJOIN;
+    }
   }
 
   private void takeBack(int from, int to) {
@@ -162,85 +219,5 @@ final class BranchPlanner {
       beliefs.release(belief);
     }
     doubtful.clear();
-  }
-
-  private List<Search.Node<BranchSpace.State>> findBranch(
-      BranchSpace space, BranchSpace.State start) {
-    Work work = context.work();
-
-    int kinds = style == Style.NARROW ? GUIDES.size() : 1;
-    List<Search<BranchSpace.State>> searches = new ArrayList<>();
-    for (int turn = 0;
-        work.done() < workLimit && (interruption == null || !interruption.getAsBoolean());
-        turn++) {
-      if (turn < kinds) {
-        searches.add(
-            style == Style.STEPWISE
-                ? new HillClimb<>(context, space, HillClimb.Slope.NEAREST_FACT)
-                : new RelaxedSearch<>(
-                    context,
-                    space,
-                    style == Style.SHALLOW ? Guide.SENSING_FIRST : GUIDES.get(turn)));
-        searches.get(turn).start(start);
-      }
-      Search<BranchSpace.State> search = searches.get(turn % kinds);
-      int advances;
-      do {
-        advances = search.advances();
-        if (search.runUntil(Math.min(workLimit, work.done() + (turn == 0 ? HEAD_START : TURN)))) {
-          return search.path();
-        }
-      } while (turn == 0 && search.advances() > advances + 1 && work.done() < workLimit);
-    }
-    isCutOff = true;
-    return List.of();
-  }
-
-  /** Makes a plan of the branch; null if one of the readings beside it fails. */
-  private SubPlans.@Nullable SubPlan complete(Branch branch) {
-    int at = branch.length();
-    SubPlans.SubPlan plan = solve(branch.state(at).belief);
-    // No sensor lies between these two beliefs, so the failure may rest on the way back.
-    mayCycle |= plan == null;
-    while (plan != null && at > 0) {
-      plan =
-          planStep(branch.state(at - 1).belief, branch.action(at - 1), branch.state(at).siblings);
-      at = plan == null ? at : firstSolved(plan, branch, at - 1);
-    }
-    for (int step = at - 1; plan == null && culprit != null && step >= 0; step--) {
-      culprit = picker.before(culprit, branch.action(step), branch.state(step).belief);
-    }
-    return plan;
-  }
-
-  /** Steps that the rest of the plan does not depend on are left out. */
-  private int firstSolved(SubPlans.SubPlan plan, Branch branch, int solved) {
-    int first = solved;
-    long limit = context.work().done() + WORK_FOR_DETOURS;
-    for (int earlier = solved - 1; earlier >= 0 && context.work().done() < limit; earlier--) {
-      if (subPlans.solves(plan, branch.state(earlier).belief)) {
-        first = earlier;
-        limit = context.work().done() + WORK_FOR_DETOURS;
-      }
-    }
-    return first;
-  }
-
-  private SubPlans.@Nullable SubPlan planStep(
-      Belief belief, Action action, List<BeliefSpace.Reading> readings) {
-    SubPlans.SubPlan known = subPlans.find(belief);
-    if (known != null) {
-      return known;
-    }
-
-    List<SubPlans.SubPlan> then = new ArrayList<>();
-    for (BeliefSpace.Reading reading : readings) {
-      SubPlans.SubPlan next = solve(reading.belief());
-      if (next == null) {
-        return null;
-      }
-      then.add(next);
-    }
-    return subPlans.add(belief, action, readings, then);
   }
 }

@@ -2,13 +2,13 @@ package org.lugger.search.auto.conditional;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.search.auto.greedy.Context;
+import org.lugger.search.auto.greedy.ShortCut;
 import org.lugger.search.auto.greedy.Space;
 import org.lugger.search.auto.lanes.Worlds;
 import org.lugger.search.auto.relaxed.Relaxation;
@@ -19,10 +19,9 @@ import org.lugger.task.Action;
 /**
  * The beliefs along one branch of a conditional plan: the branch that an assumed world takes. It
  * ends where a finished sub-plan can take over, or a new one must. Keeps its beliefs until it is
- * closed.
+ * told to release them.
  */
-final class BranchSpace
-    implements Space<BranchSpace.State>, Comparator<BranchSpace.State>, AutoCloseable {
+final class BranchSpace implements Space<BranchSpace.State>, ShortCut.Remainder<BranchSpace.State> {
   /** A belief and the assumed world in it. Only the belief decides whether a plan exists. */
   static final class State {
     final Belief belief;
@@ -135,13 +134,8 @@ final class BranchSpace
     return state.hasOutrunItsView || subPlans.find(state.belief) != null;
   }
 
-  /** Of two goals, the one with the shorter sub-plan comes first. */
   @Override
-  public int compare(State first, State second) {
-    return Integer.compare(lengthFrom(first), lengthFrom(second));
-  }
-
-  private int lengthFrom(State state) {
+  public int lengthFrom(State state) {
     SubPlans.SubPlan plan = subPlans.find(state.belief);
     return plan == null ? Integer.MAX_VALUE : plan.length();
   }
@@ -170,10 +164,10 @@ final class BranchSpace
     return beliefs.size(state.belief);
   }
 
-  @Override
-  public void close() {
+  void releaseBeliefs() {
     for (Belief belief : kept) {
       beliefs.release(belief);
     }
+    kept.clear();
   }
 }

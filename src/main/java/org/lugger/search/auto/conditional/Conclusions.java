@@ -42,21 +42,10 @@ final class Conclusions {
     beliefs = context.beliefs();
     engine = beliefs.engine();
     Task task = beliefs.task();
-    BitSet fixed = new BitSet();
-    task.initial().openFluents().forEach(fixed::set);
+    BitSet fixed = fixedFluents(task);
+    BitSet read = readFluents(task);
     BitSet changing = new BitSet();
     changing.set(0, task.fluents().size());
-    BitSet read = new BitSet();
-    task.goal().addFluentsTo(read);
-    for (Action action : task.actions()) {
-      action.precondition().addFluentsTo(read);
-      for (Effect effect : action.effects()) {
-        effect.condition().addFluentsTo(read);
-        for (int literal : effect.literals()) {
-          fixed.clear(Literals.fluent(literal));
-        }
-      }
-    }
     changing.andNot(fixed);
     examined = engine.keep(BddEngine.TRUE);
     decisive = Bits.shared(fixed, read);
@@ -71,8 +60,39 @@ final class Conclusions {
   }
 
   /** Whether the task has both conclusions to draw and evidence to forget. */
-  boolean apply() {
-    return !decisive.isEmpty() && evidence != BddEngine.TRUE;
+  static boolean canBeDrawnIn(Task task) {
+    BitSet fixed = fixedFluents(task);
+    BitSet read = readFluents(task);
+    return fixed.intersects(read) && !Bits.without(fixed, read).isEmpty();
+  }
+
+  /** The open fluents that never change. */
+  private static BitSet fixedFluents(Task task) {
+    BitSet fixed = new BitSet();
+    for (int fluent : task.initial().openFluents()) {
+      fixed.set(fluent);
+    }
+    for (Action action : task.actions()) {
+      for (Effect effect : action.effects()) {
+        for (int literal : effect.literals()) {
+          fixed.clear(Literals.fluent(literal));
+        }
+      }
+    }
+    return fixed;
+  }
+
+  /** Those that the goal, a precondition or the condition of an effect reads. */
+  private static BitSet readFluents(Task task) {
+    BitSet read = new BitSet();
+    task.goal().addFluentsTo(read);
+    for (Action action : task.actions()) {
+      action.precondition().addFluentsTo(read);
+      for (Effect effect : action.effects()) {
+        effect.condition().addFluentsTo(read);
+      }
+    }
+    return read;
   }
 
   /**

@@ -10,42 +10,25 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.plan.check.Flaw;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.lanes.Worlds;
-import org.lugger.search.auto.sampling.Neighbours;
-import org.lugger.search.auto.sampling.Sampler;
+import org.lugger.search.auto.sampling.InitialWorlds;
+import org.lugger.search.auto.tuning.Tuning;
 
-/** Supplies samples of the initial worlds, and finds those in which a sequence of actions fails. */
+/** Finds initial worlds in which a sequence of actions fails. */
 final class Examiner {
-  /** Limits on searching with all the worlds: their number, and that times the fluents. */
-  private static final int MOST_SEARCHED_WORLDS = 4096;
-
-  private static final int MOST_SEARCHED_BITS = 1 << 16;
-  private static final int MOST_CLIMBED_WORLDS = 1024;
-  private static final int MOST_LISTED_BITS = 1 << 21;
-  private static final int RANDOM_WORLDS = 512;
-
   /** Worlds, and the same ones packed. */
   private record Batch(List<BitSet> worlds, Worlds packed) {}
 
   private final Context context;
-  private final Sampler sampler;
-  private final double count;
-  private final boolean areFew;
-  private final List<BitSet> firstSample;
-  private @Nullable List<BitSet> wideSample;
+  private final InitialWorlds initial;
 
   /** Worlds to try before the exact check, among them all that it has come up with. */
   private @Nullable Batch pool;
 
   private @Nullable Batch everyWorld;
 
-  Examiner(Context context) {
+  Examiner(Context context, InitialWorlds initial) {
     this.context = context;
-    sampler = new Sampler(context, context.beliefs().initial());
-    count = sampler.count();
-    areFew =
-        count <= 2 * Long.SIZE
-            || (count <= MOST_SEARCHED_WORLDS && count * context.fluents() <= MOST_SEARCHED_BITS);
-    firstSample = areFew ? sampler.all() : sampler.cover();
+    this.initial = initial;
   }
 
   private Batch batch(List<BitSet> worlds) {
@@ -54,7 +37,7 @@ final class Examiner {
 
   private Batch pool() {
     if (pool == null) {
-      pool = batch(count <= RANDOM_WORLDS ? sampler.all() : sampler.draw(RANDOM_WORLDS));
+      pool = batch(initial.drawn(context));
     }
     return pool;
   }
@@ -79,36 +62,9 @@ final class Examiner {
     return sorted.get(0);
   }
 
-  /** All the worlds if they are few, else a cover of the open literals. */
-  List<BitSet> firstSample() {
-    return firstSample;
-  }
-
-  /** A larger sample, for searches that never take a step back. */
-  List<BitSet> wideSample() {
-    if (wideSample == null && (areFew || count <= MOST_CLIMBED_WORLDS)) {
-      wideSample = areFew ? firstSample : sampler.all();
-    } else if (wideSample == null) {
-      wideSample = new ArrayList<>(firstSample);
-      wideSample.addAll(
-          context.task().initial().constraints().isEmpty() ? List.of() : sampler.sparseCover());
-      wideSample.addAll(sampler.draw(Math.max(0, 2 * Long.SIZE - wideSample.size())));
-    }
-    return wideSample;
-  }
-
   /** Up to so many failing worlds, without the cost of an exact check; it may miss rare ones. */
   List<BitSet> screen(int[] plan, int most) {
     return failing(plan, pool(), most);
-  }
-
-  /**
-   * Whether a sample with so many worlds has them all, so that a plan for it needs no screening.
-   */
-  boolean isWhole(int worlds) {
-    return worlds == count
-        && context.task().isDeterministic()
-        && (areFew || count <= MOST_CLIMBED_WORLDS);
   }
 
   /**
@@ -133,11 +89,12 @@ final class Examiner {
 
   /** All the worlds if they can be listed, and else the neighbours of one that failed. */
   private Batch suspects(BitSet world) {
-    if (count * Math.max(Long.SIZE, context.fluents()) > MOST_LISTED_BITS) {
-      return batch(Neighbours.of(context, context.beliefs().initial(), world));
+    if (initial.count(context) * Math.max(Long.SIZE, context.fluents())
+        > Tuning.Sampling.MOST_LISTED_BITS) {
+      return batch(initial.around(context, world));
     }
     if (everyWorld == null) {
-      everyWorld = batch(sampler.all());
+      everyWorld = batch(initial.all(context));
     }
     return everyWorld;
   }

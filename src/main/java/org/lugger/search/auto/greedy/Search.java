@@ -46,6 +46,11 @@ public abstract class Search<S> {
   /** Queues the ways on from a new state that is no goal. */
   abstract void expand(Node<S> node);
 
+  /** Takes one step; true if the search has ended. */
+  public final boolean advance() {
+    return runUntil(context.work().done() + 1);
+  }
+
   /** Searches until the work count reaches the limit; true if the search has ended. */
   public final boolean runUntil(long limit) {
     while (goal == null && context.work().done() < limit) {

@@ -1,21 +1,25 @@
 package org.lugger.search.auto.greedy;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Queue;
 
 /** Looks a few steps around for a goal, breadth first and without sensing. */
 public final class ShortCut<S> extends Search<S> {
+  /** What is left to do in a goal state. */
+  public interface Remainder<S> {
+    int lengthFrom(S state);
+  }
+
   private static final int MOST_TRIES = 32;
 
   private final Queue<Node<S>> queue = new ArrayDeque<>();
-  private final Comparator<S> preference;
+  private final Remainder<S> remainder;
   private int tries;
 
-  /** Of the goals that one state leads to, it takes the least. */
-  public ShortCut(Context context, Space<S> space, Comparator<S> preference) {
+  /** Of the goals that one state leads to, it takes the one with the least left to do. */
+  public ShortCut(Context context, Space<S> space, Remainder<S> remainder) {
     super(context, space);
-    this.preference = preference;
+    this.remainder = remainder;
   }
 
   @Override
@@ -46,7 +50,7 @@ public final class ShortCut<S> extends Search<S> {
       Node<S> child = new Node<>(next, node, action);
       if (!space.isGoal(next)) {
         queue.add(child);
-      } else if (best == null || preference.compare(next, best.state) < 0) {
+      } else if (best == null || remainder.lengthFrom(next) < remainder.lengthFrom(best.state)) {
         best = child;
       }
     }

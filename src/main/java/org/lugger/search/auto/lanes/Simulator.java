@@ -69,6 +69,18 @@ public final class Simulator {
     watchers = IntList.invert(watched, 2 * columns.length + 1);
   }
 
+  /** One for another thread, which shares the compiled actions. */
+  public Simulator(Simulator compiled, Work work) {
+    this.work = work;
+    goal = compiled.goal;
+    preconditions = compiled.preconditions;
+    changes = compiled.changes;
+    doubtful = compiled.doubtful;
+    watchers = compiled.watchers;
+    columns = new long[compiled.columns.length][];
+    firing = new long[compiled.firing.length][];
+  }
+
   private static Change[] changesOf(Action action) {
     Change[] changes = new Change[action.effects().size()];
     for (int i = 0; i < changes.length; i++) {

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lugger.chance.ChanceSpace;
-import org.lugger.search.OptionTable;
 import org.lugger.search.SearchContext;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.lanes.Simulator;
@@ -50,15 +49,7 @@ final class Groundwork {
     Task hopeful = determinised(false);
     Simulator simulator = new Simulator(hopeful, work);
     Relaxation relaxation = new Relaxation(new Rules(hopeful, simulator), work);
-    context =
-        new Context(
-            run.space(),
-            simulator,
-            relaxation,
-            work,
-            run.progress(),
-            run.referee(),
-            run.settings().get(OptionTable.SEED));
+    context = new Context(run, simulator, relaxation, work);
     typical = determinised(true);
     likeliest =
         task.isDeterministic()

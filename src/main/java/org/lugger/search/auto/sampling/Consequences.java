@@ -12,7 +12,7 @@ public final class Consequences {
   private final Work work;
 
   public Consequences(Context context, Belief belief) {
-    diagram = new Diagram(context, belief);
+    diagram = new Diagram(context.beliefs().encoding(), belief, context.work());
     work = context.work();
   }
 

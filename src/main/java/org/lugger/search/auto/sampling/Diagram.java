@@ -5,8 +5,8 @@ import org.lugger.bdd.BddEngine;
 import org.lugger.bdd.HandleSlots;
 import org.lugger.belief.Belief;
 import org.lugger.belief.Encoding;
-import org.lugger.search.auto.greedy.Context;
 import org.lugger.support.IntList;
+import org.lugger.support.Work;
 import org.lugger.task.Literals;
 
 /**
@@ -24,8 +24,7 @@ final class Diagram {
   private final IntList levels = new IntList();
   private final IntList children = new IntList();
 
-  Diagram(Context context, Belief belief) {
-    Encoding encoding = context.beliefs().encoding();
+  Diagram(Encoding encoding, Belief belief, Work work) {
     IntList open = new IntList();
     int[] levelOfVariable = new int[encoding.variables()];
     for (int variable = 0; variable < levelOfVariable.length; variable++) {
@@ -41,7 +40,7 @@ final class Diagram {
     add(fluentAt.length, FALSE, FALSE);
     add(fluentAt.length, TRUE, TRUE);
     root = copy(belief.bdd(), encoding.engine(), levelOfVariable, new HandleSlots());
-    context.work().add(levelOfVariable.length + 60L * size());
+    work.add(levelOfVariable.length + 60L * size());
   }
 
   private int copy(int f, BddEngine engine, int[] levelOfVariable, HandleSlots copies) {

@@ -55,7 +55,10 @@ public final class Neighbours {
 
   /** The centre, which must be a world of the belief, and then its neighbours. */
   public static List<BitSet> of(Context context, Belief belief, BitSet centre) {
-    Diagram diagram = new Diagram(context, belief);
+    return of(context, new Diagram(context.beliefs().encoding(), belief, context.work()), centre);
+  }
+
+  static List<BitSet> of(Context context, Diagram diagram, BitSet centre) {
     List<BitSet> worlds = new Neighbours(diagram, centre).list(context.task().goal());
     context.work().add(20L * diagram.size() + worlds.size() * (50L + context.fluents() / 16));
     return worlds;

@@ -27,9 +27,16 @@ public final class Sampler {
   private final double[] chanceOfTrue;
 
   public Sampler(Context context, Belief belief) {
-    diagram = new Diagram(context, belief);
-    work = context.work();
-    random = new SplittableRandom(context.seed());
+    this(
+        new Diagram(context.beliefs().encoding(), belief, context.work()),
+        context.work(),
+        context.seed());
+  }
+
+  Sampler(Diagram diagram, Work work, long seed) {
+    this.diagram = diagram;
+    this.work = work;
+    random = new SplittableRandom(seed);
     levels = diagram.fluentAt.length;
     logShare = new double[diagram.size()];
     chanceOfTrue = new double[diagram.size()];

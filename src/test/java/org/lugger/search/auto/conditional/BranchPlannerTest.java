@@ -4,12 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lugger.belief.BeliefSpace;
 import org.lugger.oracle.Explicit;
-import org.lugger.oracle.Searches;
 import org.lugger.plan.GroundPlan;
-import org.lugger.search.auto.greedy.Context;
-import org.lugger.support.Deadline;
+import org.lugger.search.SearchResult;
+import org.lugger.search.auto.greedy.CompiledTask;
+import org.lugger.search.auto.portfolio.Alone;
 import org.lugger.task.Task;
 import org.lugger.task.ground.Tasks;
 
@@ -39,12 +38,13 @@ class BranchPlannerTest {
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
       Task task = task(random);
-      Context context =
-          Context.of(
-              Searches.context(
-                  new BeliefSpace(task, "builtin", Deadline.none()), Searches.settings("auto")));
-      GroundPlan plan =
-          new BranchPlanner(context, BranchPlanner.Style.STEPWISE).plan(10_000_000, null);
+      SearchResult result =
+          Alone.solve(
+              task,
+              1,
+              10_000_000,
+              new ConditionalLineup.InStyle(Style.STEPWISE, new CompiledTask()));
+      GroundPlan plan = result instanceof SearchResult.Found found ? found.plan() : null;
       assertTrue(plan == null || Explicit.works(task, plan));
       branching += plan == null || plan.isSequence() ? 0 : 1;
     }

@@ -13,16 +13,20 @@ import org.lugger.belief.BeliefSpace;
 import org.lugger.oracle.Explicit;
 import org.lugger.oracle.RandomTasks;
 import org.lugger.oracle.Searches;
+import org.lugger.search.auto.greedy.CompiledTask;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.support.Deadline;
+import org.lugger.support.Work;
 import org.lugger.task.Task;
 
 /** Samples of the initial belief against its explicit set of states. */
 class SamplingTest {
   private static Context context(Task task) {
-    return Context.of(
-        Searches.context(
-            new BeliefSpace(task, "builtin", Deadline.none()), Searches.settings("auto")));
+    return new CompiledTask()
+        .contextFor(
+            Searches.context(
+                new BeliefSpace(task, "builtin", Deadline.none()), Searches.settings("auto")),
+            new Work(Deadline.none()));
   }
 
   private static Set<Integer> states(List<BitSet> worlds) {

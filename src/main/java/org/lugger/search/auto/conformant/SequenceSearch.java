@@ -7,11 +7,13 @@ import org.lugger.search.auto.greedy.MeasureSearch;
 import org.lugger.search.auto.greedy.RelaxedSearch;
 import org.lugger.search.auto.greedy.Search;
 import org.lugger.search.auto.greedy.Space;
+import org.lugger.search.auto.tuning.Share;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Conjunction;
 import org.lugger.task.Task;
 
-/** The searches that take turns. None of them is the best on every task. */
-enum Strategy {
+/** The searches for a sequence of actions. None of them is the best on every task. */
+enum SequenceSearch {
   CLIMB_CERTAINTY,
   CLIMB_GOALS,
   RELAXED_ACTIONS,
@@ -33,6 +35,23 @@ enum Strategy {
       case ANNEALING -> Conjunction.asWritten(task.goal()).disjunctions().length > 1;
       default -> true;
     };
+  }
+
+  /**
+   * @param headStart the ticks that the first climb has for itself
+   */
+  Share share(long headStart) {
+    return switch (this) {
+      case CLIMB_CERTAINTY -> Tuning.Conformant.FIRST_CLIMB;
+      case CLIMB_GOALS -> Tuning.Conformant.SECOND_CLIMB.after(headStart);
+      case ANNEALING -> Tuning.Conformant.ANNEALING;
+      default -> Tuning.Scheduling.USUAL.after(headStart);
+    };
+  }
+
+  /** One complete search is never given up, however much it holds. */
+  boolean hasOutgrown(Search<?> search) {
+    return this != RELAXED_ACTIONS && search.heldStates() > Tuning.Conformant.MOST_STATES;
   }
 
   boolean climbs() {

@@ -1,0 +1,53 @@
+package org.lugger.plan.check;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.lugger.plan.GroundPlan;
+import org.lugger.plan.Plan;
+import org.lugger.support.PlugInFault;
+import org.lugger.support.Probabilities;
+import org.lugger.task.Task;
+
+/** A plan that has passed the exact check, with all that is needed to report it. Immutable. */
+public final class CheckedPlan {
+  private final Task task;
+  private final GroundPlan plan;
+  private final @Nullable BranchChances chances;
+
+  private CheckedPlan(Task task, GroundPlan plan, @Nullable BranchChances chances) {
+    this.task = task;
+    this.plan = plan;
+    this.chances = chances;
+  }
+
+  /**
+   * Checks a plan that is meant to be valid.
+   *
+   * @throws PlugInFault if it is not, naming the planner
+   */
+  public static CheckedPlan of(Task task, GroundPlan plan, Referee referee, String planner) {
+    Optional<Flaw> flaw = referee.check(plan);
+    if (flaw.isPresent()) {
+      throw new PlugInFault("the plan that " + planner + " found failed its check: " + flaw.get());
+    }
+    return new CheckedPlan(
+        task, plan, task.allowsFailure() ? referee.chances().branches(plan) : null);
+  }
+
+  public GroundPlan plan() {
+    return plan;
+  }
+
+  /** Its chance of reaching the goal, under a threshold below 1. */
+  public OptionalDouble probability() {
+    return chances == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Probabilities.toDouble(chances.won()));
+  }
+
+  /** The plan by name. One that may fail says at each end whether it has the goal. */
+  public Plan named() {
+    return chances == null ? plan.named(task) : chances.marking(plan.named(task), plan);
+  }
+}

@@ -1,0 +1,114 @@
+package org.lugger.search.auto.portfolio;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.lugger.plan.check.CheckedPlan;
+import org.lugger.search.Progress;
+import org.lugger.search.auto.tuning.Share;
+import org.lugger.search.auto.tuning.Tuning;
+import org.lugger.support.Work;
+
+/**
+ * A strategy in a portfolio, with its clock. What it does in a turn depends only on its own past
+ * and on the plan that it is told of, and so not on when or where the turn is played.
+ */
+final class Competitor {
+  /**
+   * What came of a turn.
+   *
+   * @param clock the strategy's clock after it
+   * @param isLast whether the strategy has ended
+   */
+  record Report(
+      long clock,
+      long work,
+      long expanded,
+      long generated,
+      @Nullable CheckedPlan plan,
+      int bound,
+      @Nullable BigFraction reached,
+      @Nullable String proof,
+      boolean isLast) {}
+
+  private final Lineup.Entry entry;
+  private final StrategyContext context;
+  private @Nullable Strategy strategy;
+
+  /** The ticks for its work up to its latest advance, and its work since. */
+  private long ticks;
+
+  private long workInVain;
+
+  Competitor(Lineup.Entry entry, StrategyContext context) {
+    this.entry = entry;
+    this.context = context;
+  }
+
+  Report play(@Nullable CheckedPlan heard) {
+    Work work = context.work();
+    Progress counts = context.run().progress();
+    long workBefore = work.done();
+    long expanded = counts.expanded();
+    long generated = counts.generated();
+    context.hear(heard);
+    Strategy playing = strategy == null ? entry.factory().start(context) : strategy;
+    strategy = playing;
+    long start = work.done();
+    int advances = playing.advances();
+    long limit =
+        start
+            + Math.max(Tuning.Scheduling.SHORTEST_TURN, start / Tuning.Scheduling.TURNS_TO_DOUBLE);
+    boolean goesOn = true;
+    while (goesOn && work.done() < limit && !context.hasNews()) {
+      work.add(10);
+      goesOn = playing.step();
+    }
+    long clock = charge(work.done() - start, advances, playing.advances());
+    if (!goesOn) {
+      dispose();
+    }
+    return new Report(
+        clock,
+        work.done() - workBefore,
+        counts.expanded() - expanded,
+        counts.generated() - generated,
+        context.takeOffer(),
+        counts.incumbent().bound(),
+        counts.bestProbability().orElse(null),
+        context.proof(),
+        !goesOn);
+  }
+
+  /** Gives the clock after a turn of so much work. */
+  private long charge(long work, int advancesBefore, int advances) {
+    Share share = entry.share();
+    long grace = Tuning.Scheduling.GRACE_FOR_AN_ADVANCE * advances;
+    if (advances > advancesBefore) {
+      // A plateau that was crossed was not in vain after all.
+      long beyondGrace = Math.max(0, workInVain - grace);
+      ticks +=
+          (work + workInVain - beyondGrace) / share.gaining()
+              + beyondGrace / Math.max(share.stalled(), Tuning.Scheduling.USUAL.gaining());
+      workInVain = 0;
+    } else {
+      workInVain += work;
+    }
+    return share.delay()
+        + ticks
+        + Math.min(workInVain, grace) / share.gaining()
+        + Math.max(0, workInVain - grace) / share.stalled();
+  }
+
+  /**
+   * Frees the strategy's memory, and gives a plan that it offered in a turn that was broken off.
+   */
+  @Nullable CheckedPlan close() {
+    dispose();
+    return context.takeOffer();
+  }
+
+  private void dispose() {
+    strategy = null;
+    context.run().dispose();
+  }
+}

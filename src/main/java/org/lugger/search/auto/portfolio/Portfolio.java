@@ -1,0 +1,230 @@
+package org.lugger.search.auto.portfolio;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.lugger.plan.check.CheckedPlan;
+import org.lugger.search.Progress;
+import org.lugger.search.SearchContext;
+import org.lugger.search.SearchResult;
+import org.lugger.search.auto.tuning.Tuning;
+import org.lugger.support.Deadline;
+
+/**
+ * Lets strategies take turns by their work, and keeps the best plan in the run's {@link Incumbent}.
+ *
+ * <p>Turns are settled in the order of the strategies' clocks, which only counted work drives. A
+ * turn may be played before it is due, on any thread, and its report then waits. So the plan and
+ * the counts do not depend on the threads. Only {@link Competitor#play} may run outside the
+ * caller's lock.
+ */
+final class Portfolio {
+  /** A competitor, and its turns that are not yet settled. */
+  static final class Slot {
+    private final Competitor competitor;
+    private final Lineup.Phase phase;
+    private final Queue<Competitor.Report> waiting = new ArrayDeque<>();
+
+    /** For each turn that it may play, the best plan when that was granted. */
+    private final Queue<Optional<CheckedPlan>> granted = new ArrayDeque<>();
+
+    /** Its clock after its settled turns, and after all that it has played. */
+    private long settledClock;
+
+    private long playedClock;
+    private boolean hasPlayed;
+    private boolean isPlaying;
+    private @Nullable CheckedPlan heard;
+
+    private Slot(Lineup.Entry entry, StrategyContext context, @Nullable CheckedPlan best) {
+      competitor = new Competitor(entry, context);
+      phase = entry.phase();
+      settledClock = entry.share().delay();
+      playedClock = settledClock;
+      granted.addAll(Collections.nCopies(Tuning.Scheduling.TURNS_AHEAD, Optional.ofNullable(best)));
+    }
+
+    Competitor.Report play() {
+      return competitor.play(heard);
+    }
+  }
+
+  private final SearchContext run;
+  private final Lineup.Table table;
+  private final Deadline deadline;
+  private final Lineup lineup;
+  private final Progress progress;
+  private final List<Slot> slots = new ArrayList<>();
+
+  /** Those that were dropped in the middle of a turn. */
+  private final List<Slot> dropped = new ArrayList<>();
+
+  private long work;
+  private long lastWork = Long.MAX_VALUE;
+  private @Nullable String proof;
+
+  /** The nodes of the best plan. With no more than the least length, it cannot be beaten. */
+  private int bestSize = Integer.MAX_VALUE;
+
+  /** The strategies poll the given deadline. */
+  Portfolio(SearchContext run, Lineup.Table table, Deadline deadline) {
+    this.run = run;
+    this.table = table;
+    this.deadline = deadline;
+    lineup = table.of(run.task(), run.settings().assumptions());
+    progress = run.progress();
+    enter(false);
+  }
+
+  private void enter(boolean afterAPlan) {
+    for (Lineup.Entry entry : lineup.entries()) {
+      if ((entry.phase() == Lineup.Phase.AFTER_A_PLAN) == afterAPlan) {
+        SearchContext own = run.part(run.task(), run.settings(), deadline);
+        slots.add(
+            new Slot(
+                entry,
+                new StrategyContext(own, lineup.ranking(), table),
+                progress.incumbent().best()));
+      }
+    }
+  }
+
+  /** The work of the settled turns. */
+  long work() {
+    return work;
+  }
+
+  /** The number of strategies that have not ended. */
+  int size() {
+    return slots.size();
+  }
+
+  boolean isOver() {
+    return slots.isEmpty()
+        || proof != null
+        || work >= lastWork
+        || bestSize <= progress.incumbent().bound();
+  }
+
+  /** The turn that should be played next; null if all that may be are being played. */
+  @Nullable Slot claim() {
+    long now = due().settledClock;
+    Slot next = null;
+    for (Slot slot : slots) {
+      // A strategy whose time is far off may never be needed, and to start it can be dear.
+      if (!slot.isPlaying
+          && !slot.granted.isEmpty()
+          && (slot.hasPlayed || slot.playedClock / 2 <= now)
+          && (next == null || slot.playedClock < next.playedClock)) {
+        next = slot;
+      }
+    }
+    if (next != null) {
+      next.isPlaying = true;
+      next.heard = next.granted.remove().orElse(null);
+    }
+    return next;
+  }
+
+  /**
+   * Takes the report of a claimed turn, and settles all turns that are due and have been played.
+   */
+  void receive(Slot played, Competitor.Report report) {
+    played.hasPlayed = true;
+    // One that has ended is never claimed again.
+    played.isPlaying = report.isLast();
+    played.playedClock = report.clock();
+    played.waiting.add(report);
+    while (!isOver() && !due().waiting.isEmpty()) {
+      settle(due());
+    }
+  }
+
+  private Slot due() {
+    Slot due = slots.get(0);
+    for (Slot slot : slots) {
+      due = slot.settledClock < due.settledClock ? slot : due;
+    }
+    return due;
+  }
+
+  private void settle(Slot slot) {
+    Competitor.Report report = slot.waiting.remove();
+    slot.settledClock = report.clock();
+    work += report.work();
+    progress.addWork(report.work());
+    progress.addExpanded(report.expanded());
+    progress.addGenerated(report.generated());
+    progress.incumbent().raiseBound(report.bound());
+    if (report.reached() != null) {
+      progress.reach(report.reached());
+    }
+    keepIfBetter(report.plan());
+    proof = report.proof();
+    slot.granted.add(Optional.ofNullable(progress.incumbent().best()));
+    if (report.isLast()) {
+      slots.remove(slot);
+    }
+    if (report.plan() != null && lastWork == Long.MAX_VALUE) {
+      startImproving();
+    }
+  }
+
+  private void keepIfBetter(@Nullable CheckedPlan plan) {
+    if (plan != null && lineup.ranking().prefers(plan.plan(), progress.incumbent().best())) {
+      progress.incumbent().improve(plan);
+      bestSize = plan.plan().size();
+    }
+  }
+
+  private void startImproving() {
+    lastWork = work + lineup.patience().after(work);
+    for (Slot slot : List.copyOf(slots)) {
+      if (slot.phase == Lineup.Phase.UNTIL_A_PLAN) {
+        slots.remove(slot);
+        if (slot.isPlaying) {
+          dropped.add(slot);
+        } else {
+          slot.competitor.close();
+        }
+      }
+    }
+    enter(true);
+  }
+
+  /**
+   * Frees the strategies. No turn may be under way.
+   *
+   * @param wasBrokenOff if so, plans from turns that were never settled count too
+   */
+  void close(boolean wasBrokenOff) {
+    for (Slot slot : dropped) {
+      slot.competitor.close();
+    }
+    for (Slot slot : slots) {
+      CheckedPlan unreported = slot.competitor.close();
+      if (wasBrokenOff) {
+        for (Competitor.Report report : slot.waiting) {
+          keepIfBetter(report.plan());
+        }
+        keepIfBetter(unreported);
+      }
+    }
+    slots.clear();
+  }
+
+  /** Once it is over. */
+  SearchResult result() {
+    CheckedPlan best = progress.incumbent().best();
+    if (best != null) {
+      return new SearchResult.Found(best.plan());
+    }
+    return proof != null
+        ? new SearchResult.Unsolvable(proof)
+        : new SearchResult.GaveUp(lineup.exhausted());
+  }
+}

@@ -1,0 +1,179 @@
+package org.lugger.search.auto.tuning;
+
+/**
+ * Every figure that tunes {@code auto}, with its reason. Work is in the units of {@link
+ * org.lugger.support.Work}, of which a second has some hundreds of millions. {@code
+ * scripts/measure} shows what a change does.
+ */
+public final class Tuning {
+  private Tuning() {}
+
+  /** The portfolio, for every kind of task. */
+  public static final class Scheduling {
+    /** Short, so that a small task is not held up by a strategy that does not suit it. */
+    public static final long SHORTEST_TURN = 100_000;
+
+    /** A turn grows to this part of its strategy's work, so that threads seldom have to meet. */
+    public static final int TURNS_TO_DOUBLE = 32;
+
+    /** More would keep threads busier, but a strategy would hear of the others' plans later. */
+    public static final int TURNS_AHEAD = 2;
+
+    /** Before this the JIT compiler has more use for another core than we have. */
+    public static final long WORK_BEFORE_THREADS = 20_000_000;
+
+    /** By default. Few tasks have more strategies with a large share. */
+    public static final int MOST_THREADS = 4;
+
+    /**
+     * A search that has come far may cross a plateau: so much work for each advance is not in vain.
+     */
+    public static final long GRACE_FOR_AN_ADVANCE = 40_000;
+
+    /** A strategy that advances is far likelier to finish than one that does not. */
+    public static final Share USUAL = new Share(0, 8, 1);
+
+    private Scheduling() {}
+  }
+
+  /** Which worlds stand in for a belief. */
+  public static final class Sampling {
+    /** Two words of lanes cost little more than one, so this many worlds are always taken whole. */
+    public static final int FEW_WORLDS = 128;
+
+    /** More worlds are searched whole only in a small task: they spare it every refinement. */
+    public static final int MOST_SEARCHED_WORLDS = 4096;
+
+    /** What counts as small there, in worlds times fluents: a state of 8 KB. */
+    public static final int MOST_SEARCHED_BITS = 1 << 16;
+
+    /**
+     * A climb keeps few states and cannot mend its start, so it can afford more worlds and needs
+     * them.
+     */
+    public static final int MOST_CLIMBED_WORLDS = 1024;
+
+    /** A plan is run in so many worlds before the exact check, which costs far more. */
+    public static final int RANDOM_WORLDS = 512;
+
+    /**
+     * In worlds times fluents. Up to here a plan that failed is run in all worlds, to find more
+     * failures.
+     */
+    public static final int MOST_LISTED_BITS = 1 << 21;
+
+    private Sampling() {}
+  }
+
+  /** Plans without sensors. */
+  public static final class Conformant {
+    /** The first climb is cheap and often enough, so it runs almost alone while it gains. */
+    public static final Share FIRST_CLIMB = new Share(0, 800, 1);
+
+    /**
+     * The others start so many ticks later, and one more for each effect and open fluent of the
+     * task.
+     */
+    public static final long HEAD_START = 12_500;
+
+    /** The second climb is as cheap, but is misled more often. */
+    public static final Share SECOND_CLIMB = new Share(0, 128, 1);
+
+    /**
+     * Annealing gains by luck: it joins once the others are stuck, and gets as much as all of them.
+     */
+    public static final Share ANNEALING = new Share(6_000_000, 8, 8);
+
+    /** A quarter more work shortens many plans, and is hardly felt. */
+    public static final ExtraWork PATIENCE = new ExtraWork(4, 200_000, 0.25, 20_000_000);
+
+    /**
+     * A search with more states is given up, so that the one that is never given up has the heap.
+     */
+    public static final int MOST_STATES = 300_000;
+
+    /**
+     * To search on from a plan's end gets this, and twice the work so far; it may have begun
+     * wrongly.
+     */
+    public static final long WORK_BEFORE_RESTART = 20_000_000;
+
+    /**
+     * Shortening on a sample can break a plan. After so many such times it is checked as it was
+     * found.
+     */
+    public static final int TRIES_TO_SHORTEN = 3;
+
+    /**
+     * Added worlds do not bring their outcomes along, so after so many refinements exact beliefs
+     * take over.
+     */
+    public static final int MOST_REFINEMENTS_WITH_OUTCOMES = 4;
+
+    /** A short run is worth only a short try at shortening: this, and a part of the work so far. */
+    public static final ExtraWork SHORTENING = new ExtraWork(1000, 150_000, 0.125, Long.MAX_VALUE);
+
+    private Conformant() {}
+  }
+
+  /** Plans with sensors. */
+  public static final class Conditional {
+    /** The narrow style is complete, and makes the fewest nodes. */
+    public static final Share NARROW = new Share(0, 1, 1);
+
+    /**
+     * Where the stepwise style applies and the narrow one takes long, it is nearly always the
+     * winner.
+     */
+    public static final Share STEPWISE = new Share(3_000_000, 16, 16);
+
+    /**
+     * The shallow style may make very many nodes, so it waits for a first plan and gets little
+     * work.
+     */
+    public static final ExtraWork PATIENCE = new ExtraWork(100, 300_000, 0.125, 8_000_000);
+
+    /**
+     * The first guide finds most branches alone, which keeps them alike, so that they meet again.
+     */
+    public static final long HEAD_START = 10_000_000;
+
+    /**
+     * In many tasks no branch ever rejoins, so after so many tries it is tried ever more seldom.
+     */
+    public static final int TRIES_TO_REJOIN = 2;
+
+    /**
+     * For skipping steps that the rest of a plan does not need: enough for a few, since each is a
+     * guess.
+     */
+    public static final long WORK_FOR_DETOURS = 5_000;
+
+    /** In goals times actions. Beyond it, to order the goals takes longer than it saves. */
+    public static final int MOST_TO_ORDER = 500_000;
+
+    private Conditional() {}
+  }
+
+  /** Plans with loops, and for an agent that sees all. */
+  public static final class Policies {
+    /** As without sensors. */
+    public static final ExtraWork PATIENCE = new ExtraWork(4, 200_000, 0.25, 20_000_000);
+
+    /** With more initial worlds, a plan without loops is sought first, since that lists none. */
+    public static final int FEW_WORLDS = 256;
+
+    /** A belief that lists more states takes too long to progress. */
+    public static final int MOST_WORLDS = 1 << 16;
+
+    private Policies() {}
+  }
+
+  /** Plans for a threshold below 1. */
+  public static final class Thresholds {
+    /** First plans are often far too long here, so the others get as much work again. */
+    public static final ExtraWork PATIENCE = new ExtraWork(100, 10_000_000, 1, 150_000_000);
+
+    private Thresholds() {}
+  }
+}
