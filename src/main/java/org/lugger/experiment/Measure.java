@@ -26,7 +26,8 @@ public enum Measure {
   CPU_MS,
   GRAPHS,
   GRAPH_MS_ERROR,
-  PROBABILITY;
+  PROBABILITY,
+  WORK;
 
   @JsonValue
   public String column() {

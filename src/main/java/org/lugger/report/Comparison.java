@@ -21,6 +21,7 @@ import org.lugger.support.Text;
 /** What changed between two result folders, on the runs that both have. */
 public final class Comparison {
   private static final int MOST_LISTED = 50;
+  private static final int MOST_WORST = 5;
 
   private final List<RunPair> pairs = new ArrayList<>();
   private final int onlyBefore;
@@ -171,7 +172,31 @@ public final class Comparison {
     lists.forEach(
         (title, items) ->
             list(title, items.toList(), all ? Integer.MAX_VALUE : MOST_LISTED, lines));
+    for (Measure measure : SuiteSummary.COSTS) {
+      List<String> grown = grown(measure);
+      if (!grown.isEmpty()) {
+        list("more " + measure.column(), grown, all ? Integer.MAX_VALUE : MOST_WORST, lines);
+      }
+    }
+    if (!sharesNoRun()) {
+      lines.addAll(SuiteSummary.of(pairs, this::isLost));
+    }
     return lines;
+  }
+
+  /** The runs in which the measure grew, the worst first. */
+  private List<String> grown(Measure measure) {
+    return solved.stream()
+        .filter(pair -> pair.ratio(measure) > 1)
+        .sorted(Comparator.comparingDouble(pair -> -pair.ratio(measure)))
+        .map(
+            pair ->
+                nameOf(pair.before()) + ": " + change(pair, measure) + factor(pair.ratio(measure)))
+        .toList();
+  }
+
+  private static String factor(double ratio) {
+    return " (x" + Text.rounded(ratio) + ")";
   }
 
   private static void list(String title, List<String> items, int most, List<String> lines) {
@@ -225,9 +250,7 @@ public final class Comparison {
         + ": "
         + (pair.byCpu() ? Measure.CPU_MS : Measure.TOTAL_MS).column()
         + (" " + Text.rounded(pair.beforeMs()) + " -> " + Text.rounded(pair.afterMs()))
-        + " (x"
-        + Text.rounded(pair.ratio())
-        + ")";
+        + factor(pair.ratio());
   }
 
   private static Stream<String> changes(RunPair pair) {

@@ -14,9 +14,12 @@ public final class Means {
     return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 
-  /** A count of 0, which has no logarithm, is taken as 1. */
   public static double geometric(Stream<Result> results, Measure measure) {
-    double least = measure == Measure.TOTAL_MS ? 0.001 : 1;
-    return geometric(results.mapToDouble(result -> Math.max(least, result.get(measure))));
+    return geometric(results.mapToDouble(result -> positive(result, measure)));
+  }
+
+  /** A count of 0, which has no logarithm, is taken as 1. NaN if it was not measured. */
+  static double positive(Result result, Measure measure) {
+    return Math.max(measure == Measure.TOTAL_MS ? 0.001 : 1, result.get(measure));
   }
 }

@@ -38,6 +38,13 @@ record RunPair(Row before, Row after) {
     return afterMs() / beforeMs();
   }
 
+  /** NaN unless both runs are solved, and have the measure. */
+  double ratio(Measure measure) {
+    return bothSolved()
+        ? Means.positive(after.result(), measure) / Means.positive(before.result(), measure)
+        : Double.NaN;
+  }
+
   /** One configuration on the sizes of one suite. */
   List<Object> chain() {
     return List.of(before.problem().suite(), before.configuration());

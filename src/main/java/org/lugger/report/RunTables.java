@@ -65,15 +65,18 @@ final class RunTables {
     fields.put("plan_digest", row -> row.result().plan());
     fields.put("message", row -> row.result().message());
     // Later columns go last, so that the released ones keep their places.
-    EnumSet.complementOf(firstMeasures).stream()
-        .filter(measure -> measure != Measure.CPU_MS)
+    List.of(Measure.PARALLEL_LENGTH, Measure.GRAPHS, Measure.GRAPH_MS_ERROR, Measure.PROBABILITY)
         .forEach(this::addMeasure);
     List.of("ties", "plans", "observe", "threshold", "particles").forEach(this::addOption);
     fields.put("reimplemented", row -> row.configuration().isReimplementation() ? "yes" : "");
     addMeasure(Measure.CPU_MS);
     fields.put("host", row -> Optional.ofNullable(row.machine()).map(Machine::host).orElse(""));
     fields.put("problem_seed", row -> Objects.toString(row.problem().seed(), ""));
+    List.of("speedups", "variant").forEach(this::addOption);
     laterOptions.forEach(this::addOption);
+    EnumSet.allOf(Measure.class).stream()
+        .filter(measure -> !fields.containsKey(measure.column()))
+        .forEach(this::addMeasure);
   }
 
   private void addMeasure(Measure measure) {

@@ -95,6 +95,62 @@ class ComparisonTest {
     assertTrue(fails(Timing.WARM, i -> took(i == 0 ? 5100 : 100, Double.NaN), after));
   }
 
+  private static List<String> spaced(String text) {
+    return text.lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+  }
+
+  @Test
+  void meansCoverTheRunsThatAreSolvedAndHaveTheMeasure(@TempDir Path home) throws IOException {
+    Lab lab = new Lab(home);
+    Path file =
+        lab.write(
+            "e.json",
+            "{problems: [{suite: 'bt', sizes: [2, 3, 4]}, {suite: 'btc', sizes: [2, 3]}]}");
+    Result timeout = Lab.ended(Ending.TIMEOUT);
+    Map<String, List<Result>> results =
+        Map.of(
+            "bt-2", List.of(costing(2, 2, 10), costing(4, 2, 10)),
+            "bt-3", List.of(costing(8, 8, 1000), costing(64, Double.NaN, 250)),
+            "bt-4", List.of(timeout, costing(1000, 1000, 1000)),
+            "btc-2", List.of(costing(4, 4, Double.NaN), costing(2, 2, 7)),
+            "btc-3", List.of(costing(4, 4, Double.NaN), timeout));
+    for (int side : List.of(0, 1)) {
+      Lab.store(
+          home.resolve("side" + side),
+          ExperimentReader.readAll(file, "full", List.of()),
+          run -> results.get(run.problem().name()).get(side));
+    }
+
+    assertEquals(
+        List.of(
+            "by suite, with geometric means over the solved runs:",
+            "suite runs solved timeout plan_nodes plan_length work total_ms",
+            "bt 3 2 1 4 4 100 20",
+            "btc 2 2 0 4 4 - 20",
+            "all suites 5 4 1 4 4 100 20"),
+        spaced(lab.command("compare", home.resolve("side0")).out()));
+    List<String> lines =
+        spaced(
+            lab.command("compare", home.resolve("side0"), home.resolve("side1"))
+                .out()
+                .replaceAll(" planner=[^:]*", ""));
+    assertEquals(
+        List.of(
+            "more plan_nodes: 2",
+            "bt-3: plan_nodes 8 -> 64 (x8)",
+            "bt-2: plan_nodes 2 -> 4 (x2)",
+            "by suite, with geometric means of the second over the first where both solved:",
+            "suite runs won lost both solved plan_nodes plan_length work time",
+            "bt 3 1 0 2 4 1 0.5 1",
+            "btc 2 0 1 1 0.5 0.5 - 1",
+            "all suites 5 1 1 3 2 0.707 0.5 1"),
+        lines.subList(lines.size() - 8, lines.size()));
+  }
+
+  private static Result costing(double nodes, double length, double work) {
+    return Lab.solved(20, 1, length).with(Measure.PLAN_NODES, nodes).with(Measure.WORK, work);
+  }
+
   @Test
   void foldersThatShareNoRunFail(@TempDir Path home) throws IOException {
     Lab lab = new Lab(home);

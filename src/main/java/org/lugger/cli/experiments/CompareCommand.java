@@ -3,8 +3,10 @@ package org.lugger.cli.experiments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lugger.experiment.store.Results;
 import org.lugger.report.Comparison;
+import org.lugger.report.SuiteSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,8 +26,12 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "BEFORE", description = "A result folder.")
   Path before;
 
-  @Parameters(index = "1", paramLabel = "AFTER", description = "Another.")
-  Path after;
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "AFTER",
+      description = "Another. Without it, the first is summed up by suite.")
+  @Nullable Path after;
 
   @Option(
       names = "--factor",
@@ -53,6 +59,13 @@ public final class CompareCommand implements Callable<Integer> {
     if (!(factor >= 1 && leastMs >= 0)) {
       throw new ParameterException(
           spec.commandLine(), "--factor must be at least 1, and --least-ms at least 0");
+    }
+    if (after == null) {
+      if (failOnRegression) {
+        throw new ParameterException(spec.commandLine(), "--fail-on-regression needs two folders");
+      }
+      SuiteSummary.of(Results.read(before)).forEach(spec.commandLine().getOut()::println);
+      return 0;
     }
     Comparison comparison =
         new Comparison(Results.read(before), Results.read(after), factor, leastMs);
