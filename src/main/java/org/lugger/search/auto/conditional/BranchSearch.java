@@ -3,10 +3,11 @@ package org.lugger.search.auto.conditional;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.greedy.HillClimb;
 import org.lugger.search.auto.greedy.RelaxedSearch;
-import org.lugger.search.auto.greedy.Search;
+import org.lugger.search.auto.greedy.Slope;
 import org.lugger.search.auto.tuning.Tuning;
 
 /** The search for one branch. In the narrow style, more guides join in if the first takes long. */
@@ -44,7 +45,7 @@ final class BranchSearch {
         switch (style) {
           case NARROW -> new RelaxedSearch<>(context, space, NARROW_GUIDES.get(searches.size()));
           case SHALLOW -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.SENSING_FIRST);
-          case STEPWISE -> new HillClimb<>(context, space, HillClimb.Slope.NEAREST_FACT);
+          case STEPWISE -> new HillClimb<>(context, space, Slope.NEAREST_FACT);
         };
     search.start(start);
     searches.add(search);

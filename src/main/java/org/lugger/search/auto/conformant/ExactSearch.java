@@ -1,8 +1,8 @@
 package org.lugger.search.auto.conformant;
 
 import org.lugger.belief.Belief;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Context;
-import org.lugger.search.auto.greedy.Search;
 import org.lugger.search.auto.greedy.Shortener;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.portfolio.StrategyContext;

@@ -1,11 +1,12 @@
 package org.lugger.search.auto.conformant;
 
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Annealing;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.greedy.HillClimb;
 import org.lugger.search.auto.greedy.MeasureSearch;
 import org.lugger.search.auto.greedy.RelaxedSearch;
-import org.lugger.search.auto.greedy.Search;
+import org.lugger.search.auto.greedy.Slope;
 import org.lugger.search.auto.greedy.Space;
 import org.lugger.search.auto.tuning.Share;
 import org.lugger.search.auto.tuning.Tuning;
@@ -62,8 +63,8 @@ enum SequenceSearch {
     Search<S> search =
         switch (this) {
           case ANNEALING -> new Annealing<>(context, space);
-          case CLIMB_CERTAINTY -> new HillClimb<>(context, space, HillClimb.Slope.UNKNOWN_FLUENTS);
-          case CLIMB_GOALS -> new HillClimb<>(context, space, HillClimb.Slope.FAILURES);
+          case CLIMB_CERTAINTY -> new HillClimb<>(context, space, Slope.UNKNOWN_FLUENTS);
+          case CLIMB_GOALS -> new HillClimb<>(context, space, Slope.FAILURES);
           case RELAXED_ACTIONS -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.ACTIONS);
           case RELAXED_EFFORT -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.EFFORT);
           case CERTAINTY -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.CERTAINTY);

@@ -3,20 +3,17 @@ package org.lugger.search.auto.greedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.lanes.Worlds;
+import org.lugger.search.auto.tuning.Tuning;
 
 /**
  * Changes a short sequence at random, a step at a time, and keeps changes that fail the goal no
  * more often, or only a little more. It can mend an early step, which no search forwards does.
  */
 public final class Annealing<S> extends Search<S> {
-  private static final int LONGEST = 32;
-
-  /**
-   * In goals that one world fails: a change that adds so many is kept about once in three times.
-   */
-  private static final double TEMPERATURE = 0.2;
-
+  private final Context context;
+  private final Space<S> space;
   private final SplittableRandom random;
 
   /** The start, and the state after each step. */
@@ -27,7 +24,9 @@ public final class Annealing<S> extends Search<S> {
   private double fewest = Double.POSITIVE_INFINITY;
 
   public Annealing(Context context, Space<S> space) {
-    super(context, space);
+    super(space, context.work(), context.progress());
+    this.context = context;
+    this.space = space;
     random = new SplittableRandom(context.seed());
   }
 
@@ -37,7 +36,7 @@ public final class Annealing<S> extends Search<S> {
   }
 
   @Override
-  void expand(Node<S> start) {
+  protected void expand(Node<S> start) {
     path.add(start);
     worlds = space.size(start.state);
     failures = failuresOf(start);
@@ -49,7 +48,7 @@ public final class Annealing<S> extends Search<S> {
   }
 
   @Override
-  boolean step() {
+  protected boolean step() {
     int actions = context.task().actions().size();
     if (actions == 0) {
       return false;
@@ -58,7 +57,7 @@ public final class Annealing<S> extends Search<S> {
     List<Node<S>> changed = new ArrayList<>(path.subList(0, kept));
     // Mostly it replaces the next step, and else it inserts one or drops one.
     int kind = random.nextInt(8);
-    boolean inserts = kind < 2 && path.size() <= LONGEST;
+    boolean inserts = kind < 2 && path.size() <= Tuning.Greedy.LONGEST_ANNEALED;
     if (kind < 7 && !extend(changed, random.nextInt(actions))) {
       return true;
     }
@@ -69,9 +68,10 @@ public final class Annealing<S> extends Search<S> {
     double now = failuresOf(end);
     if (now == 0 && space.isGoal(end.state)) {
       arrive(end);
-    } else if (changed.size() <= LONGEST + 1
+    } else if (changed.size() <= Tuning.Greedy.LONGEST_ANNEALED + 1
         && (now <= failures
-            || random.nextDouble() < StrictMath.exp((failures - now) * worlds / TEMPERATURE))) {
+            || random.nextDouble()
+                < StrictMath.exp((failures - now) * worlds / Tuning.Greedy.TEMPERATURE))) {
       path = changed;
       failures = now;
       if (now < fewest) {

@@ -3,7 +3,9 @@ package org.lugger.search.auto.greedy;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.lanes.Worlds;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Bits;
 
 /**
@@ -32,9 +34,12 @@ public final class MeasureSearch<S> extends Search<S> {
     }
   }
 
+  /** In memory. */
   private static final int ENTRIES_PER_STATE = 8;
-  private static final int TURNS_PER_STALE_STATE = 8;
 
+  private final Context context;
+  private final Space<S> space;
+  private final Novelty novelty;
   private final Criterion measure;
 
   private final Queue<Entry<S>> queue = new PriorityQueue<>();
@@ -51,14 +56,18 @@ public final class MeasureSearch<S> extends Search<S> {
   private long credit;
 
   public MeasureSearch(Context context, Space<S> space, Criterion measure) {
-    super(context, space);
+    super(space, context.work(), context.progress());
+    this.context = context;
+    this.space = space;
+    novelty = new Novelty(context);
     this.measure = measure;
   }
 
   @Override
-  boolean step() {
+  protected boolean step() {
     long before = context.work().done();
-    if (!stale.isEmpty() && (queue.isEmpty() || ++turn % TURNS_PER_STALE_STATE == 0)) {
+    if (!stale.isEmpty()
+        && (queue.isEmpty() || ++turn % Tuning.Greedy.TURNS_PER_STALE_STATE == 0)) {
       queueSuccessors(stale.remove().parent);
     } else if (!queue.isEmpty()) {
       Entry<S> entry = queue.remove();
@@ -72,11 +81,11 @@ public final class MeasureSearch<S> extends Search<S> {
 
   @Override
   public int heldStates() {
-    return visitedStates() + queue.size() / ENTRIES_PER_STATE;
+    return visited().size() + queue.size() / ENTRIES_PER_STATE;
   }
 
   @Override
-  void expand(Node<S> node) {
+  protected void expand(Node<S> node) {
     Entry<S> rating = rate(node, -1, node.state);
     Worlds view = space.view(node.state);
     if (isDeadEnd(node, rating, view)) {
@@ -123,6 +132,7 @@ public final class MeasureSearch<S> extends Search<S> {
     queue.clear();
     stale.clear();
 
+    novelty.clear();
     best = null;
     start(root.state);
   }

@@ -1,25 +1,25 @@
 package org.lugger.search.auto.greedy;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import org.lugger.search.auto.bestfirst.LazySearch;
 import org.lugger.search.auto.lanes.Worlds;
 import org.lugger.search.auto.relaxed.Relaxation;
 import org.lugger.search.auto.relaxed.RelaxedGraph.Mode;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.IntList;
 
-/**
- * Greedy search by relaxed plans. It is lazy: a successor is made only when its parent's turn
- * comes. Queues take turns. One stays on track: it follows only helpful actions from states that
- * made progress, and gets many more turns after each progress.
- */
-public final class RelaxedSearch<S> extends Search<S> {
-  private static final int TURNS_FOR_PROGRESS = 100;
+/** Greedy search by relaxed plans over lanes. */
+public final class RelaxedSearch<S> extends LazySearch<S> {
+  /** The open lists. The first follows only helpful actions from states that made progress. */
+  private static final int HELPFUL_ON_TRACK = 0;
+
+  private static final int HELPFUL_OFF_TRACK = 1;
+  private static final int NOVEL = 2;
+  private static final int CERTAIN = 3;
+
   private static final long ACTIONS_PER_GOAL = 4096;
   private static final long LARGEST_KEY_PART = (1 << 30) - 1;
   private static final long NOT_NOVEL = 1L << 62;
-  private static final int TRIED = -1;
 
   /** What to bring down. */
   public enum Guide {
@@ -35,84 +35,23 @@ public final class RelaxedSearch<S> extends Search<S> {
     GOAL_BY_GOAL
   }
 
-  /** A node's untried actions, the helpful ones first. A tried one is struck out in all queues. */
-  private static final class Entry<S> implements Comparable<Entry<S>> {
-    final Node<S> node;
-    final int[] actions;
-    final int end;
-    final long key;
-    final int age;
-    int next;
-
-    Entry(Node<S> node, int[] actions, int from, int end, long key, int age) {
-      this.next = from;
-      this.node = node;
-      this.actions = actions;
-      this.end = end;
-      this.key = key;
-      this.age = age;
-    }
-
-    @Override
-    public int compareTo(Entry<S> other) {
-      return key != other.key ? Long.compare(key, other.key) : Integer.compare(age, other.age);
-    }
-  }
-
+  private final Context context;
+  private final Space<S> space;
   private final Guide guide;
-
-  private final Queue<Entry<S>> helpfulOnTrack = new PriorityQueue<>();
-  private final Queue<Entry<S>> novel = new PriorityQueue<>();
-  private final Queue<Entry<S>> certain = new PriorityQueue<>();
-  private final Queue<Entry<S>> helpfulOffTrack = new PriorityQueue<>();
-  private final List<Queue<Entry<S>>> queues =
-      List.of(helpfulOnTrack, helpfulOffTrack, novel, certain);
+  private final Novelty novelty;
   private final BitSet isHelpful = new BitSet();
   private long best = Long.MAX_VALUE;
-  private int extraTurns;
-  private int turn;
-  private boolean cameByHelpfulPath;
 
   public RelaxedSearch(Context context, Space<S> space, Guide guide) {
-    super(context, space);
+    super(space, context.work(), context.progress(), 4);
+    this.context = context;
+    this.space = space;
     this.guide = guide;
+    novelty = new Novelty(context);
   }
 
   @Override
-  boolean step() {
-    if (extraTurns > 0) {
-      extraTurns--;
-      if (advance(helpfulOnTrack)) {
-        return true;
-      }
-    }
-    for (int tries = 0; tries < queues.size(); tries++) {
-      turn = (turn + 1) % queues.size();
-      if (advance(queues.get(turn))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean advance(Queue<Entry<S>> queue) {
-    for (Entry<S> entry = queue.peek(); entry != null; entry = queue.peek()) {
-      while (entry.next < entry.end) {
-        int action = entry.actions[entry.next];
-        entry.actions[entry.next++] = TRIED;
-        if (action != TRIED) {
-          cameByHelpfulPath = queue == helpfulOnTrack;
-          visit(entry.node, action);
-          return true;
-        }
-      }
-      queue.remove();
-    }
-    return false;
-  }
-
-  @Override
-  void expand(Node<S> node) {
+  protected void expand(Node<S> node) {
     Worlds view = space.view(node.state);
     boolean firstGoalOnly = guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY;
     Mode mode = guide == Guide.SENSING_FIRST ? Mode.RELY_ON_SENSORS : Mode.PLAIN;
@@ -122,26 +61,24 @@ public final class RelaxedSearch<S> extends Search<S> {
       return;
     }
     long key = key(estimate, view);
-    boolean onTrack = cameByHelpfulPath || key < best;
+    boolean onTrack = cameFromFirstList() || key < best;
     if (key < best) {
-      noteProgress();
       best = key;
-      extraTurns = TURNS_FOR_PROGRESS;
+      boost(Tuning.Greedy.BOOST);
     }
     IntList ordered = new IntList();
     int helpfulCount = listActions(view, estimate, ordered);
     int[] actions = ordered.toArray();
-    int age = visitedStates();
+
     long novelKey =
         novelty.isNovel(view, guide == Guide.CERTAINTY ? key : key >> 32) ? key : key | NOT_NOVEL;
     long certainKey = ((long) view.unknown() << 32) | (key >> 32);
     context.work().add(200 + actions.length);
-    // The helpful actions of a state that is on track are left to the queue that keeps to them.
+    // The helpful actions of a state that is on track are left to the list that keeps to them.
     int from = onTrack ? helpfulCount : 0;
-    (onTrack ? helpfulOnTrack : helpfulOffTrack)
-        .add(new Entry<>(node, actions, 0, helpfulCount, novelKey, age));
-    novel.add(new Entry<>(node, actions, from, actions.length, novelKey, age));
-    certain.add(new Entry<>(node, actions, from, actions.length, certainKey, age));
+    open(onTrack ? HELPFUL_ON_TRACK : HELPFUL_OFF_TRACK, node, actions, 0, helpfulCount, novelKey);
+    open(NOVEL, node, actions, from, actions.length, novelKey);
+    open(CERTAIN, node, actions, from, actions.length, certainKey);
   }
 
   private long key(Relaxation.Estimate estimate, Worlds view) {

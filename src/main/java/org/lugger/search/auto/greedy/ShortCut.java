@@ -2,6 +2,8 @@ package org.lugger.search.auto.greedy;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.lugger.search.auto.bestfirst.Search;
+import org.lugger.search.auto.tuning.Tuning;
 
 /** Looks a few steps around for a goal, breadth first and without sensing. */
 public final class ShortCut<S> extends Search<S> {
@@ -10,15 +12,17 @@ public final class ShortCut<S> extends Search<S> {
     int lengthFrom(S state);
   }
 
-  private static final int MOST_TRIES = 32;
-
+  private final Context context;
+  private final Space<S> space;
   private final Queue<Node<S>> queue = new ArrayDeque<>();
   private final Remainder<S> remainder;
   private int tries;
 
   /** Of the goals that one state leads to, it takes the one with the least left to do. */
   public ShortCut(Context context, Space<S> space, Remainder<S> remainder) {
-    super(context, space);
+    super(space, context.work(), context.progress());
+    this.context = context;
+    this.space = space;
     this.remainder = remainder;
   }
 
@@ -28,20 +32,20 @@ public final class ShortCut<S> extends Search<S> {
   }
 
   @Override
-  void expand(Node<S> node) {
+  protected void expand(Node<S> node) {
     queue.add(node);
   }
 
   @Override
-  boolean step() {
+  protected boolean step() {
     Node<S> node = queue.poll();
-    if (node == null || tries >= MOST_TRIES) {
+    if (node == null || tries >= Tuning.Conditional.STATES_FOR_A_SHORT_CUT) {
       return false;
     }
     Node<S> best = null;
     for (int action : context.simulator().applicable(space.view(node.state))) {
       S next =
-          context.action(action).senses() || tries++ >= MOST_TRIES
+          context.action(action).senses() || tries++ >= Tuning.Conditional.STATES_FOR_A_SHORT_CUT
               ? null
               : space.next(node.state, action);
       if (next == null || !markVisited(next)) {

@@ -1,19 +1,15 @@
 package org.lugger.search.auto.greedy;
 
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.bestfirst.StateSpace;
 import org.lugger.search.auto.lanes.Worlds;
 import org.lugger.search.auto.relaxed.Relaxation;
 import org.lugger.search.auto.relaxed.RelaxedGraph;
 
-/** What a search walks through. Equal states are duplicates. */
-public interface Space<S> {
+/** A state space whose moves are actions, and whose states can be seen as lanes. */
+public interface Space<S> extends StateSpace<S> {
   /** Some worlds of the state, for heuristics and to narrow down the applicable actions. */
   Worlds view(S state);
-
-  /** The state after the action; null if it may not be taken. */
-  @Nullable S next(S state, int action);
-
-  boolean isGoal(S state);
 
   /** The state's relaxed plan, for all goals or the first; null for a dead end. */
   default Relaxation.@Nullable Estimate estimate(

@@ -2,9 +2,9 @@ package org.lugger.search.auto.likely;
 
 import org.jspecify.annotations.Nullable;
 import org.lugger.chance.TableTooLarge;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.RelaxedSearch;
 import org.lugger.search.auto.greedy.RelaxedSearch.Guide;
-import org.lugger.search.auto.greedy.Search;
 import org.lugger.search.auto.greedy.Space;
 import org.lugger.search.auto.lanes.Worlds;
 import org.lugger.search.auto.relaxed.Relaxation;

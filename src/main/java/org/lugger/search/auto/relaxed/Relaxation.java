@@ -111,7 +111,7 @@ public final class Relaxation {
    * Why the worlds are a dead end: literals, of which a world needs one to reach the goal. Null if
    * they are no dead end, and empty if no world is one by itself.
    */
-  public int @Nullable [] lifeline(Worlds worlds) {
+  public int @Nullable [] lostLandmark(Worlds worlds) {
     if (graph.build(worlds, Mode.PLAIN)) {
       return null;
     }
@@ -119,7 +119,7 @@ public final class Relaxation {
       for (int word = 0; word < graph.words; word++) {
         long missing = ~graph.label(goal, word);
         if (missing != 0) {
-          return lifeline(goal, word, Long.lowestOneBit(missing));
+          return lostLandmark(goal, word, Long.lowestOneBit(missing));
         }
       }
     }
@@ -129,7 +129,7 @@ public final class Relaxation {
   /**
    * Closes the goal under "each rule that makes it needs one of these", among what the lane lacks.
    */
-  private int[] lifeline(int goal, int word, long lane) {
+  private int[] lostLandmark(int goal, int word, long lane) {
     int[][] heads = new int[rules.rules.length][];
     for (int rule = 0; rule < heads.length; rule++) {
       heads[rule] = rules.rules[rule].heads();

@@ -65,6 +65,51 @@ public final class Tuning {
     private Sampling() {}
   }
 
+  /** The searches over lanes. */
+  public static final class Greedy {
+    /**
+     * The turns that helpful actions get in a row after progress. Few, since lanes mislead more
+     * than one state does.
+     */
+    public static final int BOOST = 100;
+
+    /** A state that shows nothing new gets one turn in so many, which keeps the search complete. */
+    public static final int TURNS_PER_STALE_STATE = 8;
+
+    /** Annealing runs the rest of its sequence at each change, so it suits only short plans. */
+    public static final int LONGEST_ANNEALED = 32;
+
+    /**
+     * In goals that one world fails: a change that adds so many is kept about once in three times.
+     */
+    public static final double TEMPERATURE = 0.2;
+
+    /**
+     * Beyond so many states a plateau is crossed through novel ones only, or choices would
+     * multiply.
+     */
+    public static final int WIDEST_PLATEAU = 1000;
+
+    /** Where this depth shows no gain, the plateau is probably long, and actions are repeated. */
+    public static final int DEPTH_TO_REPEAT = 3;
+
+    /** After a climb's first gain it seeks a greater one, which leaves less to come back for. */
+    public static final ExtraWork LOOKAHEAD = new ExtraWork(10_000, 10_000, 8, Long.MAX_VALUE);
+
+    /** After so many looks in vain it looks ever more seldom, since all gains are then alike. */
+    public static final int VAIN_LOOKS = 4;
+
+    /**
+     * The last way is taken again, unseen, if it still gains this share of what it did at first.
+     */
+    public static final double SHARE_TO_REPLAY = 0.75;
+
+    /** A climb works so long before it tests for dead ends: a small task ends sooner. */
+    public static final long WORK_BEFORE_DEAD_END_TESTS = 200_000;
+
+    private Greedy() {}
+  }
+
   /** Plans without sensors. */
   public static final class Conformant {
     /** The first climb is cheap and often enough, so it runs almost alone while it gains. */
@@ -151,6 +196,11 @@ public final class Tuning {
 
     /** In goals times actions. Beyond it, to order the goals takes longer than it saves. */
     public static final int MOST_TO_ORDER = 500_000;
+
+    /**
+     * A sub-plan that is worth joining lies a few steps away, and each try costs a BDD operation.
+     */
+    public static final int STATES_FOR_A_SHORT_CUT = 32;
 
     private Conditional() {}
   }

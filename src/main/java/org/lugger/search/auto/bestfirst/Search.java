@@ -1,4 +1,4 @@
-package org.lugger.search.auto.greedy;
+package org.lugger.search.auto.bestfirst;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.Progress;
+import org.lugger.support.Work;
 
 /**
  * A search for a sequence of actions, which can be run a little at a time. A complete one tries
@@ -16,45 +18,45 @@ public abstract class Search<S> {
   /** A state, and the way to it. */
   public static final class Node<S> {
     public final S state;
-    final @Nullable Node<S> parent;
+    public final @Nullable Node<S> parent;
     public final int action;
 
-    Node(S state, @Nullable Node<S> parent, int action) {
+    public Node(S state, @Nullable Node<S> parent, int action) {
       this.state = state;
       this.parent = parent;
       this.action = action;
     }
   }
 
-  final Context context;
-  final Space<S> space;
-  final Novelty novelty;
+  private final StateSpace<S> space;
+  private final Work work;
+  private final Progress progress;
   private final Set<S> visited = new HashSet<>();
   private @Nullable Node<S> goal;
   private @Nullable Node<S> unvisitedStart;
   private int advances;
 
-  Search(Context context, Space<S> space) {
-    this.context = context;
+  protected Search(StateSpace<S> space, Work work, Progress progress) {
     this.space = space;
-    novelty = new Novelty(context);
+    this.work = work;
+    this.progress = progress;
   }
 
   /** Visits at most one more state; false if none is left. */
-  abstract boolean step();
+  protected abstract boolean step();
 
   /** Queues the ways on from a new state that is no goal. */
-  abstract void expand(Node<S> node);
+  protected abstract void expand(Node<S> node);
 
   /** Takes one step; true if the search has ended. */
   public final boolean advance() {
-    return runUntil(context.work().done() + 1);
+    return runUntil(work.done() + 1);
   }
 
   /** Searches until the work count reaches the limit; true if the search has ended. */
   public final boolean runUntil(long limit) {
-    while (goal == null && context.work().done() < limit) {
-      context.work().add(50);
+    while (goal == null && work.done() < limit) {
+      work.add(50);
       if (unvisitedStart != null) {
         Node<S> root = unvisitedStart;
         unvisitedStart = null;
@@ -69,13 +71,13 @@ public abstract class Search<S> {
   /** Forgets what was visited, and goes on from the state. */
   public final void start(S state) {
     visited.clear();
-    novelty.clear();
+
     unvisitedStart = new Node<>(state, null, -1);
   }
 
-  final void visit(Node<S> parent, int action) {
+  protected final void visit(Node<S> parent, int action) {
     S state = space.next(parent.state, action);
-    context.progress().addGenerated(1);
+    progress.addGenerated(1);
     if (state != null) {
       visit(new Node<>(state, parent, action));
     }
@@ -88,13 +90,13 @@ public abstract class Search<S> {
     if (space.isGoal(node.state)) {
       goal = node;
     } else {
-      context.progress().addExpanded(1);
+      progress.addExpanded(1);
       expand(node);
     }
   }
 
   /** Ends the search at a goal that was found without a visit. */
-  final void arrive(Node<S> node) {
+  protected final void arrive(Node<S> node) {
     goal = node;
   }
 
@@ -104,16 +106,16 @@ public abstract class Search<S> {
   }
 
   /** Says whether the state is new. */
-  final boolean markVisited(S state) {
+  protected final boolean markVisited(S state) {
     return visited.add(state);
   }
 
-  final boolean hasVisited(S state) {
+  protected final boolean hasVisited(S state) {
     return visited.contains(state);
   }
 
   /** Notes that a state is better than all before it. */
-  final void noteProgress() {
+  protected final void noteProgress() {
     advances++;
   }
 
@@ -127,8 +129,9 @@ public abstract class Search<S> {
     return visited.size();
   }
 
-  final int visitedStates() {
-    return visited.size();
+  /** Not to be changed. */
+  public final Set<S> visited() {
+    return visited;
   }
 
   /** The nodes from the start to a goal; empty if none was found. */
@@ -155,7 +158,7 @@ public abstract class Search<S> {
     return new int[0];
   }
 
-  final int[] actionsTo(Node<S> end) {
+  protected final int[] actionsTo(Node<S> end) {
     List<Node<S>> path = pathTo(end);
     int[] plan = new int[path.size() - 1];
     for (int step = 0; step < plan.length; step++) {
