@@ -6,8 +6,8 @@ import org.lugger.search.auto.lanes.Simulator;
 import org.lugger.search.auto.relaxed.Relaxation;
 import org.lugger.search.auto.relaxed.Rules;
 import org.lugger.search.auto.tuning.Tuning;
-import org.lugger.search.auto.weak.GoalOrder;
-import org.lugger.search.auto.weak.Moves;
+import org.lugger.search.auto.weak.GoalAgenda;
+import org.lugger.search.auto.weak.SuccessorGenerator;
 import org.lugger.support.Work;
 import org.lugger.task.Outcomes;
 import org.lugger.task.Task;
@@ -39,7 +39,7 @@ public final class CompiledTask {
             && goals > 1
             && (long) goals * task.actions().size() <= Tuning.Conditional.MOST_TO_ORDER
             && Outcomes.areFew(task)
-        ? GoalOrder.of(new Moves(task), task.actions(), run.deadline())
+        ? GoalAgenda.of(new SuccessorGenerator(task), task.actions(), run.deadline())
         : new int[0];
   }
 }

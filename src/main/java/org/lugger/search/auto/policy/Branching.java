@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.lugger.plan.GroundPlan;
-import org.lugger.search.auto.policy.Station.Link;
+import org.lugger.search.auto.policy.ControllerNode.Link;
 import org.lugger.task.Formula;
 import org.lugger.task.Knowledge;
 import org.lugger.task.Literals;
@@ -19,8 +19,8 @@ import org.lugger.task.Task;
 
 /** Turns a controller without open links into a plan, with short tests on its edges. */
 final class Branching {
-  private final Map<Station, Integer> indices = new HashMap<>();
-  private final List<Station> stations = new ArrayList<>();
+  private final Map<ControllerNode, Integer> indices = new HashMap<>();
+  private final List<ControllerNode> nodes = new ArrayList<>();
 
   private Branching() {}
 
@@ -32,25 +32,25 @@ final class Branching {
   private GroundPlan plan(List<Link> starts, Task task) {
     Knowledge initial = Knowledge.initial(task);
     List<GroundPlan.Edge> first = edges(starts, start -> initial);
-    List<GroundPlan.Node> nodes = new ArrayList<>();
-    while (nodes.size() < stations.size()) {
-      Station station = stations.get(nodes.size());
+    List<GroundPlan.Node> made = new ArrayList<>();
+    while (made.size() < nodes.size()) {
+      ControllerNode node = nodes.get(made.size());
       Knowledge needs = new Knowledge();
-      Arrays.stream(station.needs()).forEach(needs::learn);
-      nodes.add(
+      Arrays.stream(node.needs()).forEach(needs::learn);
+      made.add(
           new GroundPlan.Node(
-              Objects.requireNonNull(station.action),
-              edges(station.exits, exit -> needs.after(exit.effects))));
+              Objects.requireNonNull(node.action),
+              edges(node.outgoing, exit -> needs.after(exit.effects))));
     }
     if (first.size() == 1) {
-      return new GroundPlan(first.get(0).to(), nodes);
+      return new GroundPlan(first.get(0).to(), made);
     }
-    nodes.add(new GroundPlan.Node(GroundPlan.NO_ACTION, first));
-    return new GroundPlan(nodes.size() - 1, nodes);
+    made.add(new GroundPlan.Node(GroundPlan.NO_ACTION, first));
+    return new GroundPlan(made.size() - 1, made);
   }
 
   /**
-   * The stations nearest to the goal are tested first. A state that passes an earlier test than its
+   * The nodes nearest to the goal are tested first. A state that passes an earlier test than its
    * own is then served as well, and gets no further from the goal.
    */
   private List<GroundPlan.Edge> edges(List<Link> links, Function<Link, Knowledge> knownAfter) {
@@ -58,15 +58,15 @@ final class Branching {
     left.sort(Comparator.comparingInt(link -> target(link).distance));
     List<GroundPlan.Edge> edges = new ArrayList<>();
     while (!left.isEmpty()) {
-      Station station = target(left.get(0));
-      left.removeIf(link -> target(link).equals(station));
+      ControllerNode node = target(left.get(0));
+      left.removeIf(link -> target(link).equals(node));
       Set<Integer> tested = new LinkedHashSet<>();
       for (Link other : left) {
-        tell(station, knownAfter.apply(other), tested);
+        tell(node, knownAfter.apply(other), tested);
       }
       edges.add(
           new GroundPlan.Edge(
-              Formula.and(tested.stream().map(Formula::literal).toList()), indexOf(station)));
+              Formula.and(tested.stream().map(Formula::literal).toList()), indexOf(node)));
       if (tested.isEmpty()) {
         break;
       }
@@ -74,15 +74,13 @@ final class Branching {
     return edges;
   }
 
-  /**
-   * Adds to the tests, so that the other outcome passes them only if it has the station's needs.
-   */
-  private static void tell(Station station, Knowledge other, Set<Integer> tested) {
+  /** Adds to the tests, so that the other outcome passes them only if it has the node's needs. */
+  private static void tell(ControllerNode node, Knowledge other, Set<Integer> tested) {
     if (tested.stream().anyMatch(literal -> other.knows(Literals.negate(literal)))) {
       return;
     }
     List<Integer> doubtful = new ArrayList<>();
-    for (int need : station.needs()) {
+    for (int need : node.needs()) {
       if (other.knows(Literals.negate(need))) {
         tested.add(need);
         return;
@@ -94,17 +92,17 @@ final class Branching {
     tested.addAll(doubtful);
   }
 
-  private int indexOf(Station station) {
-    if (station.action == null) {
+  private int indexOf(ControllerNode node) {
+    if (node.action == null) {
       return GroundPlan.END;
     }
-    if (indices.putIfAbsent(station, stations.size()) == null) {
-      stations.add(station);
+    if (indices.putIfAbsent(node, nodes.size()) == null) {
+      nodes.add(node);
     }
-    return Objects.requireNonNull(indices.get(station));
+    return Objects.requireNonNull(indices.get(node));
   }
 
-  private static Station target(Link link) {
+  private static ControllerNode target(Link link) {
     return Objects.requireNonNull(link.to);
   }
 }

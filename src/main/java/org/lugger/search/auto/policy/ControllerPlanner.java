@@ -12,10 +12,10 @@ import org.lugger.belief.BeliefSpace;
 import org.lugger.plan.GroundPlan;
 import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
-import org.lugger.search.auto.policy.Station.Link;
-import org.lugger.search.auto.weak.Moves;
+import org.lugger.search.auto.policy.ControllerNode.Link;
+import org.lugger.search.auto.weak.Determinisation;
 import org.lugger.search.auto.weak.State;
-import org.lugger.search.auto.weak.Terrain;
+import org.lugger.search.auto.weak.SuccessorGenerator;
 import org.lugger.search.auto.weak.WeakPlanner;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -25,10 +25,10 @@ import org.lugger.task.Task;
 /**
  * Plans with loops for an agent that sees all: each open outcome gets a weak plan. It is complete.
  */
-final class ControllerPlanner implements Terrain<State> {
+final class ControllerPlanner implements Determinisation<State> {
   private final SearchContext run;
   private final Task task;
-  private final Moves moves;
+  private final SuccessorGenerator successors;
   private final State firstWorld;
   private final WeakPlanner weak;
   private final boolean mayStandStill;
@@ -40,7 +40,7 @@ final class ControllerPlanner implements Terrain<State> {
     this.run = run;
     this.mayStandStill = mayStandStill;
     task = run.task();
-    moves = new Moves(task);
+    successors = new SuccessorGenerator(task);
     BitSet world = new BitSet();
     task.initial().trueFluents().forEach(world::set);
     firstWorld =
@@ -49,8 +49,8 @@ final class ControllerPlanner implements Terrain<State> {
             task.initial().isOneWorld()
                 ? world
                 : run.space().world(run.space().initial(), BigInteger.ZERO));
-    weak = new WeakPlanner(run, moves, firstWorld);
-    controller = new Controller(moves, run.deadline());
+    weak = new WeakPlanner(run, successors, firstWorld);
+    controller = new Controller(successors, run.deadline());
   }
 
   SearchResult solve() {
@@ -58,7 +58,7 @@ final class ControllerPlanner implements Terrain<State> {
     // Repairs leave detours, so after many dead ends, and once at the end, it starts again.
     for (int before = -1; before < deadEndsMet; ) {
       before = deadEndsMet;
-      controller = new Controller(moves, run.deadline());
+      controller = new Controller(successors, run.deadline());
       Link failed = closeAll(2 * before + 1);
       if (failed != null && failed.from == null) {
         return new SearchResult.Unsolvable(
@@ -83,10 +83,10 @@ final class ControllerPlanner implements Terrain<State> {
       controller.addStart(world);
       for (Link link = controller.nextOpen(); link != null; link = controller.nextOpen()) {
         run.deadline().check();
-        List<Stride<State>> way =
-            isHaven(link.state) ? List.of() : weak.plan(this, link.state, hint(link));
-        if (way != null) {
-          controller.close(link, way);
+        List<Transition<State>> path =
+            isSolved(link.state) ? List.of() : weak.plan(this, link.state, hint(link));
+        if (path != null) {
+          controller.close(link, path);
         } else if (++deadEndsMet >= mostDeadEnds || link.from == null) {
           return link;
         } else {
@@ -97,12 +97,12 @@ final class ControllerPlanner implements Terrain<State> {
     return null;
   }
 
-  /** The needs of the station that the best outcome of the same action leads to. */
+  /** The needs of the node that the best outcome of the same action leads to. */
   private static int[] hint(Link link) {
-    Station best = null;
-    for (Link other : link.from == null ? List.<Link>of() : link.from.exits) {
+    ControllerNode best = null;
+    for (Link other : link.from == null ? List.<Link>of() : link.from.outgoing) {
       if (other.to != null
-          && other.to.distance < (best == null ? Station.CUT_OFF : best.distance)) {
+          && other.to.distance < (best == null ? ControllerNode.CUT_OFF : best.distance)) {
         best = other.to;
       }
     }
@@ -139,13 +139,13 @@ final class ControllerPlanner implements Terrain<State> {
   }
 
   @Override
-  public boolean isHaven(State place) {
+  public boolean isSolved(State place) {
     return place.holds(task.goal()) || controller.serving(place) != null;
   }
 
   @Override
   public @Nullable State after(State place, Action action, int outcome) {
-    List<List<Effect>> outcomes = moves.outcomes(action);
+    List<List<Effect>> outcomes = successors.outcomes(action);
     State wished = null;
     for (int i = 0; i < outcomes.size(); i++) {
       State next = place.after(outcomes.get(i));
@@ -158,7 +158,7 @@ final class ControllerPlanner implements Terrain<State> {
   }
 
   @Override
-  public void giveUp(Set<State> places) {
+  public void markDead(Set<State> places) {
     weak.deadEnds().addAll(places);
   }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.plan.GroundPlan;
 import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
-import org.lugger.search.auto.weak.Moves;
+import org.lugger.search.auto.weak.Determinisation;
 import org.lugger.search.auto.weak.State;
-import org.lugger.search.auto.weak.Terrain;
+import org.lugger.search.auto.weak.SuccessorGenerator;
 import org.lugger.search.auto.weak.WeakPlanner;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -30,12 +30,12 @@ import org.lugger.task.Task;
  * the other. Any reading that none of them was wished to give starts the round of its own belief.
  * So from wherever the plan gets, each state can still reach the goal. It is complete.
  */
-final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
+final class RoundPlanner implements Determinisation<RoundPlanner.TrackedState> {
   /** The state that is being served, and the belief that holds it. */
-  record Guess(State state, Set<State> belief) {}
+  record TrackedState(State state, Set<State> belief) {}
 
   /** A reading, the belief after it, and the node that takes over. */
-  private static final class Sequel {
+  private static final class Branch {
     final Formula reading;
     final Set<State> belief;
     int to = GroundPlan.END;
@@ -43,31 +43,31 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
     /** The state that the action was wished to give instead. */
     @Nullable State wished;
 
-    Sequel(Formula reading, Set<State> belief) {
+    Branch(Formula reading, Set<State> belief) {
       this.reading = reading;
       this.belief = belief;
     }
   }
 
-  private record Draft(Action action, List<Sequel> sequels) {}
+  private record Draft(Action action, List<Branch> branches) {}
 
   private final Task task;
-  private final Moves moves;
+  private final SuccessorGenerator successors;
   private final Set<State> initial = new LinkedHashSet<>();
   private final WeakPlanner weak;
   private final Set<Set<State>> deadBeliefs = new HashSet<>();
   private final Map<Set<State>, Integer> rounds = new HashMap<>();
   private final List<Draft> drafts = new ArrayList<>();
-  private final Deque<Sequel> open = new ArrayDeque<>();
+  private final Deque<Branch> open = new ArrayDeque<>();
 
   RoundPlanner(SearchContext run) {
 
     task = run.task();
-    moves = new Moves(task);
+    successors = new SuccessorGenerator(task);
     for (BitSet world : run.space().worlds(run.space().initial())) {
       initial.add(State.of(task, world));
     }
-    weak = new WeakPlanner(run, moves, initial.iterator().next());
+    weak = new WeakPlanner(run, successors, initial.iterator().next());
   }
 
   SearchResult solve() {
@@ -75,7 +75,7 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
       rounds.clear();
       drafts.clear();
       open.clear();
-      Sequel start = new Sequel(Formula.TRUE, initial);
+      Branch start = new Branch(Formula.TRUE, initial);
       open.add(start);
       if (serveAll()) {
         return new SearchResult.Found(
@@ -89,8 +89,8 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
   /** False if it met a dead end, which is then known. */
   private boolean serveAll() {
     while (!open.isEmpty()) {
-      Sequel sequel = open.remove();
-      if (!serve(sequel, sequel.belief)) {
+      Branch branch = open.remove();
+      if (!serve(branch, branch.belief)) {
         return false;
       }
     }
@@ -98,35 +98,35 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
   }
 
   /** Continues the plan so that each waiting state of the belief gets its chance. */
-  private boolean serve(Sequel entry, Set<State> unserved) {
-    Guess start = new Guess(unserved.iterator().next(), entry.belief);
-    List<Stride<Guess>> way =
-        isHaven(start) ? List.of() : weak.plan(this, start, literalsOf(entry.wished));
-    if (way == null) {
+  private boolean serve(Branch entry, Set<State> unserved) {
+    TrackedState start = new TrackedState(unserved.iterator().next(), entry.belief);
+    List<Transition<TrackedState>> path =
+        isSolved(start) ? List.of() : weak.plan(this, start, literalsOf(entry.wished));
+    if (path == null) {
       return false;
     }
     Map<Set<State>, Integer> begun = new HashMap<>();
-    Sequel last = entry;
+    Branch last = entry;
     Set<State> waiting = unserved;
-    for (Stride<Guess> stride : way) {
+    for (Transition<TrackedState> transition : path) {
       last.to = drafts.size();
       if (waiting.size() == last.belief.size()) {
         begun.put(last.belief, last.to);
       }
-      List<Sequel> sequels = sequels(last.belief, stride.action());
-      drafts.add(new Draft(stride.action(), sequels));
-      List<Effect> effects = moves.outcomes(stride.action()).get(stride.outcome());
+      List<Branch> branches = branches(last.belief, transition.action());
+      drafts.add(new Draft(transition.action(), branches));
+      List<Effect> effects = successors.outcomes(transition.action()).get(transition.outcome());
       List<State> moved = waiting.stream().map(state -> state.after(effects)).toList();
-      for (Sequel sequel : sequels) {
+      for (Branch branch : branches) {
         Set<State> own = new LinkedHashSet<>(moved);
-        own.retainAll(sequel.belief);
-        sequel.wished = stride.to().state();
-        if (sequel.belief.contains(stride.to().state())) {
-          last = sequel;
+        own.retainAll(branch.belief);
+        branch.wished = transition.to().state();
+        if (branch.belief.contains(transition.to().state())) {
+          last = branch;
           waiting = own;
         } else if (own.isEmpty()) {
-          open.add(sequel);
-        } else if (!serve(sequel, own)) {
+          open.add(branch);
+        } else if (!serve(branch, own)) {
           return false;
         }
       }
@@ -143,37 +143,37 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
   }
 
   /** The beliefs after the action, with the observations that tell them apart. */
-  private List<Sequel> sequels(Set<State> belief, Action action) {
+  private List<Branch> branches(Set<State> belief, Action action) {
     Set<State> after = new LinkedHashSet<>();
     for (State state : belief) {
-      for (List<Effect> effects : moves.outcomes(action)) {
+      for (List<Effect> effects : successors.outcomes(action)) {
         after.add(effects.isEmpty() ? state : state.after(effects));
       }
     }
-    List<Sequel> sequels = List.of(new Sequel(Formula.TRUE, after));
+    List<Branch> branches = List.of(new Branch(Formula.TRUE, after));
     for (Formula observed : action.observations()) {
-      List<Sequel> finer = new ArrayList<>();
-      for (Sequel sequel : sequels) {
+      List<Branch> finer = new ArrayList<>();
+      for (Branch branch : branches) {
         Set<State> yes = new LinkedHashSet<>();
         Set<State> no = new LinkedHashSet<>();
-        sequel.belief.forEach(state -> (state.holds(observed) ? yes : no).add(state));
+        branch.belief.forEach(state -> (state.holds(observed) ? yes : no).add(state));
         if (yes.isEmpty() || no.isEmpty()) {
-          finer.add(sequel);
+          finer.add(branch);
         } else {
-          finer.add(new Sequel(Formula.and(List.of(sequel.reading, observed)), yes));
-          finer.add(new Sequel(Formula.and(List.of(sequel.reading, observed.negate())), no));
+          finer.add(new Branch(Formula.and(List.of(branch.reading, observed)), yes));
+          finer.add(new Branch(Formula.and(List.of(branch.reading, observed.negate())), no));
         }
       }
-      sequels = finer;
+      branches = finer;
     }
-    return sequels;
+    return branches;
   }
 
   private static GroundPlan.Node node(Draft draft) {
     return new GroundPlan.Node(
         draft.action,
-        draft.sequels.stream()
-            .map(sequel -> new GroundPlan.Edge(sequel.reading, sequel.to))
+        draft.branches.stream()
+            .map(branch -> new GroundPlan.Edge(branch.reading, branch.to))
             .toList());
   }
 
@@ -191,38 +191,38 @@ final class RoundPlanner implements Terrain<RoundPlanner.Guess> {
   }
 
   @Override
-  public State state(Guess place) {
+  public State state(TrackedState place) {
     return place.state;
   }
 
   @Override
-  public int doubt(Guess place) {
+  public int doubt(TrackedState place) {
     return place.belief.size() - 1;
   }
 
   @Override
-  public boolean isHaven(Guess place) {
+  public boolean isSolved(TrackedState place) {
     return rounds.containsKey(place.belief) || entails(place.belief, task.goal());
   }
 
   @Override
-  public @Nullable Guess after(Guess place, Action action, int outcome) {
+  public @Nullable TrackedState after(TrackedState place, Action action, int outcome) {
     if (!entails(place.belief, action.precondition())) {
       return null;
     }
-    State wished = place.state.after(moves.outcomes(action).get(outcome));
-    Guess guess = null;
-    for (Sequel sequel : sequels(place.belief, action)) {
-      if (isDead(sequel.belief)) {
+    State wished = place.state.after(successors.outcomes(action).get(outcome));
+    TrackedState tracked = null;
+    for (Branch branch : branches(place.belief, action)) {
+      if (isDead(branch.belief)) {
         return null;
       }
-      guess = sequel.belief.contains(wished) ? new Guess(wished, sequel.belief) : guess;
+      tracked = branch.belief.contains(wished) ? new TrackedState(wished, branch.belief) : tracked;
     }
-    return guess;
+    return tracked;
   }
 
   @Override
-  public void giveUp(Set<Guess> places) {
+  public void markDead(Set<TrackedState> places) {
     places.forEach(place -> deadBeliefs.add(place.belief));
   }
 }

@@ -21,21 +21,21 @@ public final class DeadEnds {
   /** A safeguard with more ways to meet it would cost the heuristic more than it tells. */
   private static final int WIDEST_SAFEGUARD = 64;
 
-  private final Moves moves;
+  private final SuccessorGenerator successors;
   private final Deadline deadline;
   private final Set<State> states = new HashSet<>();
-  private final List<int[]> obstacles = new ArrayList<>();
+  private final List<int[]> nogoods = new ArrayList<>();
   private final Map<Integer, Formula> safeguards = new HashMap<>();
-  private @Nullable Exclusions exclusions;
+  private @Nullable MutexGroups mutexes;
 
-  DeadEnds(Moves moves, Deadline deadline) {
-    this.moves = moves;
+  DeadEnds(SuccessorGenerator successors, Deadline deadline) {
+    this.successors = successors;
     this.deadline = deadline;
   }
 
   public boolean contains(State state) {
-    for (int[] obstacle : obstacles) {
-      if (state.holdsAll(obstacle)) {
+    for (int[] nogood : nogoods) {
+      if (state.holdsAll(nogood)) {
         return true;
       }
     }
@@ -52,17 +52,17 @@ public final class DeadEnds {
   }
 
   /** Learns that no state with all these literals has a plan. */
-  void add(int[] obstacle) {
-    obstacles.add(obstacle);
+  void add(int[] nogood) {
+    nogoods.add(nogood);
     BitSet members = new BitSet();
-    Arrays.stream(obstacle).forEach(members::set);
-    for (Action action : moves.task().actions()) {
+    Arrays.stream(nogood).forEach(members::set);
+    for (Action action : successors.task().actions()) {
       if (!action.choices().isEmpty()
           && action.effects().stream()
               .anyMatch(effect -> Arrays.stream(effect.literals()).anyMatch(members::get))) {
         deadline.check();
-        for (List<Effect> effects : moves.outcomes(action)) {
-          Formula escape = escape(action, effects, obstacle, members);
+        for (List<Effect> effects : successors.outcomes(action)) {
+          Formula escape = escape(action, effects, nogood, members);
           if (!escape.isTrue()) {
             safeguards.put(action.id(), Formula.and(List.of(safeguard(action), escape)));
           }
@@ -71,8 +71,8 @@ public final class DeadEnds {
     }
   }
 
-  /** What must hold before the outcome if the obstacle is not to hold after it; true if unknown. */
-  private Formula escape(Action action, List<Effect> effects, int[] obstacle, BitSet members) {
+  /** What must hold before the outcome if the nogood is not to hold after it; true if unknown. */
+  private Formula escape(Action action, List<Effect> effects, int[] nogood, BitSet members) {
     BitSet given = new BitSet();
     for (Effect effect : effects) {
       for (int literal : effect.literals()) {
@@ -86,7 +86,7 @@ public final class DeadEnds {
       return Formula.TRUE;
     }
     List<Formula> ways = new ArrayList<>();
-    for (int literal : obstacle) {
+    for (int literal : nogood) {
       if (!given.get(literal) && !needs(action, literal)) {
         if (ways.size() == WIDEST_SAFEGUARD || needs(action, Literals.negate(literal))) {
           return Formula.TRUE;
@@ -98,11 +98,11 @@ public final class DeadEnds {
   }
 
   private boolean needs(Action action, int literal) {
-    if (exclusions == null) {
-      exclusions = new Exclusions(moves, deadline);
+    if (mutexes == null) {
+      mutexes = new MutexGroups(successors, deadline);
     }
-    for (int need : moves.needs(action)) {
-      if (exclusions.implies(need, literal)) {
+    for (int need : successors.needs(action)) {
+      if (mutexes.implies(need, literal)) {
         return true;
       }
     }

@@ -9,48 +9,49 @@ import org.lugger.task.Action;
 import org.lugger.task.Effect;
 
 /** The outcomes of a weak plan's actions that it does not wish for. Each needs a plan too. */
-record SideOutcomes<P>(Moves moves, Terrain<P> terrain, RelaxedRoute route) {
-  /** Whether each leads to a haven, or to a state of the way itself. */
-  boolean areCovered(P start, List<Terrain.Stride<P>> way) {
-    Set<State> passed = new HashSet<>(Set.of(terrain.state(start)));
-    way.forEach(stride -> passed.add(terrain.state(stride.to())));
+record SideOutcomes<P>(
+    SuccessorGenerator successors, Determinisation<P> space, FfHeuristic heuristic) {
+  /** Whether each leads to a solved state, or to a state of the path itself. */
+  boolean areCovered(P start, List<Determinisation.Transition<P>> path) {
+    Set<State> passed = new HashSet<>(Set.of(space.state(start)));
+    path.forEach(transition -> passed.add(space.state(transition.to())));
     P from = start;
-    for (Terrain.Stride<P> stride : way) {
-      for (P place : places(from, stride.action())) {
-        if (!passed.contains(terrain.state(place)) && !terrain.isHaven(place)) {
+    for (Determinisation.Transition<P> transition : path) {
+      for (P place : places(from, transition.action())) {
+        if (!passed.contains(space.state(place)) && !space.isSolved(place)) {
           return false;
         }
       }
-      from = stride.to();
+      from = transition.to();
     }
     return true;
   }
 
-  /** The same way, by the actions whose worst outcomes are nearest to the goal. */
-  List<Terrain.Stride<P>> madeMild(P start, List<Terrain.Stride<P>> way) {
-    List<Terrain.Stride<P>> mild = new ArrayList<>();
+  /** The same path, by the actions whose worst outcomes are nearest to the goal. */
+  List<Determinisation.Transition<P>> madeMild(P start, List<Determinisation.Transition<P>> path) {
+    List<Determinisation.Transition<P>> mild = new ArrayList<>();
     P from = start;
-    for (Terrain.Stride<P> stride : way) {
-      mild.add(stride.action().choices().isEmpty() ? stride : mildest(from, stride));
-      from = stride.to();
+    for (Determinisation.Transition<P> transition : path) {
+      mild.add(transition.action().choices().isEmpty() ? transition : mildest(from, transition));
+      from = transition.to();
     }
     return mild;
   }
 
-  private Terrain.Stride<P> mildest(P from, Terrain.Stride<P> given) {
-    State state = terrain.state(from);
-    State wished = terrain.state(given.to());
-    Terrain.Stride<P> best = given;
+  private Determinisation.Transition<P> mildest(P from, Determinisation.Transition<P> given) {
+    State state = space.state(from);
+    State wished = space.state(given.to());
+    Determinisation.Transition<P> best = given;
     List<P> bestPlaces = places(from, given.action());
-    for (Action action : moves.applicable(state)) {
-      List<List<Effect>> outcomes = moves.outcomes(action);
+    for (Action action : successors.applicable(state)) {
+      List<List<Effect>> outcomes = successors.outcomes(action);
       for (int outcome = 0; outcome < outcomes.size(); outcome++) {
         if (state.after(outcomes.get(outcome)).equals(wished)
-            && given.to().equals(terrain.after(from, action, outcome))) {
+            && given.to().equals(space.after(from, action, outcome))) {
           List<P> places = places(from, action);
           if (!places.containsAll(bestPlaces)
               && (bestPlaces.containsAll(places) || worst(places) < worst(bestPlaces))) {
-            best = new Terrain.Stride<>(action, outcome, given.to());
+            best = new Determinisation.Transition<>(action, outcome, given.to());
             bestPlaces = places;
           }
         }
@@ -63,7 +64,7 @@ record SideOutcomes<P>(Moves moves, Terrain<P> terrain, RelaxedRoute route) {
     long worst = 0;
     long sum = 0;
     for (P place : places) {
-      long estimate = route.estimate(terrain.state(place), route.goal());
+      long estimate = heuristic.estimate(space.state(place), heuristic.goal());
       worst = Math.max(worst, estimate);
       sum += estimate;
     }
@@ -72,8 +73,8 @@ record SideOutcomes<P>(Moves moves, Terrain<P> terrain, RelaxedRoute route) {
 
   private List<P> places(P from, Action action) {
     List<P> places = new ArrayList<>();
-    for (int outcome = 0; outcome < moves.outcomes(action).size(); outcome++) {
-      places.add(Objects.requireNonNull(terrain.after(from, action, outcome)));
+    for (int outcome = 0; outcome < successors.outcomes(action).size(); outcome++) {
+      places.add(Objects.requireNonNull(space.after(from, action, outcome)));
     }
     return places;
   }

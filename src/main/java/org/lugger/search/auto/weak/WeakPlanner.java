@@ -24,20 +24,20 @@ public final class WeakPlanner {
   private static final int NUMEROUS = 5;
 
   private final SearchContext run;
-  private final Moves moves;
+  private final SuccessorGenerator successors;
   private final DeadEnds deadEnds;
   private final List<Action> lean;
   private final int[] agenda;
-  private @Nullable RelaxedRoute leanRoute;
-  private @Nullable RelaxedRoute fullRoute;
+  private @Nullable FfHeuristic leanHeuristic;
+  private @Nullable FfHeuristic fullHeuristic;
 
   /** The state is any of the initial ones. */
-  public WeakPlanner(SearchContext run, Moves moves, State initial) {
+  public WeakPlanner(SearchContext run, SuccessorGenerator successors, State initial) {
     this.run = run;
-    this.moves = moves;
-    deadEnds = new DeadEnds(moves, run.deadline());
+    this.successors = successors;
+    deadEnds = new DeadEnds(successors, run.deadline());
     lean = leanActions(initial);
-    agenda = GoalOrder.of(moves, lean, run.deadline());
+    agenda = GoalAgenda.of(successors, lean, run.deadline());
   }
 
   public DeadEnds deadEnds() {
@@ -46,7 +46,7 @@ public final class WeakPlanner {
 
   /** Leaves out each numerous kind of action that the relaxed task can do without. */
   private List<Action> leanActions(State initial) {
-    List<Action> all = moves.task().actions();
+    List<Action> all = successors.task().actions();
     Map<String, BitSet> kinds = new LinkedHashMap<>();
     for (int id = 0; all.size() > FEW_ACTIONS && id < all.size(); id++) {
       String name = all.get(id).name();
@@ -62,10 +62,10 @@ public final class WeakPlanner {
         run.deadline().check();
         List<Action> fewer = new ArrayList<>(kept);
         fewer.removeIf(action -> kind.get(action.id()));
-        RelaxedRoute route = new RelaxedRoute(moves.task(), fewer, deadEnds);
-        if (route.estimate(initial, route.goal()) != RelaxedRoute.UNREACHED) {
+        FfHeuristic heuristic = new FfHeuristic(successors.task(), fewer, deadEnds);
+        if (heuristic.estimate(initial, heuristic.goal()) != FfHeuristic.UNREACHED) {
           kept = fewer;
-          leanRoute = route;
+          leanHeuristic = heuristic;
         }
       }
     }
@@ -73,67 +73,70 @@ public final class WeakPlanner {
   }
 
   /**
-   * A way from a place that is no haven to one that is, through no place twice.
+   * A path from a place that is not solved to one that is, through no place twice.
    *
-   * @param hint the literals of a haven that may be near; none if no such is known
-   * @return null if there is no way, which the terrain or the dead ends have then learnt
+   * @param hint the literals of a solved state that may be near; none if no such is known
+   * @return null if there is no path, which the determinisation or the dead ends have then learnt
    */
-  public <P> @Nullable List<Terrain.Stride<P>> plan(Terrain<P> terrain, P start, int[] hint) {
-    State state = terrain.state(start);
+  public <P> @Nullable List<Determinisation.Transition<P>> plan(
+      Determinisation<P> space, P start, int[] hint) {
+    State state = space.state(start);
     if (deadEnds.contains(state)) {
       return null;
     }
-    List<Terrain.Stride<P>> way = quickly(terrain, start, hint);
-    if (way != null) {
-      return sideOutcomes(terrain).madeMild(start, way);
+    List<Determinisation.Transition<P>> path = quickly(space, start, hint);
+    if (path != null) {
+      return sideOutcomes(space).madeMild(start, path);
     }
-    RelaxedRoute route = fullRoute();
-    if (route.estimate(state, route.goal()) == RelaxedRoute.UNREACHED) {
-      deadEnds.add(route.obstacle());
-      leanRoute = null;
-      fullRoute = null;
+    FfHeuristic heuristic = fullHeuristic();
+    if (heuristic.estimate(state, heuristic.goal()) == FfHeuristic.UNREACHED) {
+      deadEnds.add(heuristic.nogood());
+      leanHeuristic = null;
+      fullHeuristic = null;
       return null;
     }
-    WeakSearch<P> search = new WeakSearch<>(run, moves, terrain, route, route.goal());
-    way = search.find(start, false, Integer.MAX_VALUE);
-    if (way == null) {
-      terrain.giveUp(search.visited());
+    WeakSearch<P> search = new WeakSearch<>(run, successors, space, heuristic, heuristic.goal());
+    path = search.find(start, false, Integer.MAX_VALUE);
+    if (path == null) {
+      space.markDead(search.visited());
       return null;
     }
-    return sideOutcomes(terrain).madeMild(start, way);
+    return sideOutcomes(space).madeMild(start, path);
   }
 
-  private <P> @Nullable List<Terrain.Stride<P>> quickly(Terrain<P> terrain, P start, int[] hint) {
-    List<Terrain.Stride<P>> way = inOneStride(terrain, start);
-    if (way == null && hint.length > 0) {
-      way = search(terrain, hint).find(start, false, VISITS_TO_REJOIN);
+  private <P> @Nullable List<Determinisation.Transition<P>> quickly(
+      Determinisation<P> space, P start, int[] hint) {
+    List<Determinisation.Transition<P>> path = inOneStep(space, start);
+    if (path == null && hint.length > 0) {
+      path = search(space, hint).find(start, false, VISITS_TO_REJOIN);
       // Going back to the plan pays only if that leaves nothing more to plan for.
-      way = way != null && sideOutcomes(terrain).areCovered(start, way) ? way : null;
+      path = path != null && sideOutcomes(space).areCovered(start, path) ? path : null;
     }
-    if (way == null && agenda.length > 0) {
-      way = goalByGoal(terrain, start);
+    if (path == null && agenda.length > 0) {
+      path = goalByGoal(space, start);
     }
-    if (way == null && isLean()) {
-      way = search(terrain, leanRoute().goal()).find(start, false, VISITS_WHEN_LEAN);
+    if (path == null && isLean()) {
+      path = search(space, leanHeuristic().goal()).find(start, false, VISITS_WHEN_LEAN);
     }
-    return way;
+    return path;
   }
 
   /** One that leaves nothing more to plan for, by the action with the fewest outcomes. */
-  private <P> @Nullable List<Terrain.Stride<P>> inOneStride(Terrain<P> terrain, P start) {
-    List<Terrain.Stride<P>> best = null;
+  private <P> @Nullable List<Determinisation.Transition<P>> inOneStep(
+      Determinisation<P> space, P start) {
+    List<Determinisation.Transition<P>> best = null;
     int fewest = Integer.MAX_VALUE;
-    for (Action action : moves.applicable(terrain.state(start))) {
+    for (Action action : successors.applicable(space.state(start))) {
       run.deadline().check();
-      int outcomes = moves.outcomes(action).size();
+      int outcomes = successors.outcomes(action).size();
       for (int outcome = 0; outcome < outcomes && outcomes < fewest; outcome++) {
-        P place = terrain.after(start, action, outcome);
-        List<Terrain.Stride<P>> way =
-            place != null && terrain.isHaven(place)
-                ? List.of(new Terrain.Stride<>(action, outcome, place))
+        P place = space.after(start, action, outcome);
+        List<Determinisation.Transition<P>> path =
+            place != null && space.isSolved(place)
+                ? List.of(new Determinisation.Transition<>(action, outcome, place))
                 : null;
-        if (way != null && sideOutcomes(terrain).areCovered(start, way)) {
-          best = way;
+        if (path != null && sideOutcomes(space).areCovered(start, path)) {
+          best = path;
           fewest = outcomes;
         }
       }
@@ -141,54 +144,56 @@ public final class WeakPlanner {
     return best;
   }
 
-  private <P> @Nullable List<Terrain.Stride<P>> goalByGoal(Terrain<P> terrain, P start) {
-    List<Terrain.Stride<P>> way = new ArrayList<>();
+  private <P> @Nullable List<Determinisation.Transition<P>> goalByGoal(
+      Determinisation<P> space, P start) {
+    List<Determinisation.Transition<P>> path = new ArrayList<>();
     List<P> places = new ArrayList<>(List.of(start));
-    for (int goals = 1; !terrain.isHaven(places.get(way.size())); goals++) {
+    for (int goals = 1; !space.isSolved(places.get(path.size())); goals++) {
       boolean last = goals > agenda.length;
-      List<Terrain.Stride<P>> leg =
-          search(terrain, last ? leanRoute().goal() : Arrays.copyOf(agenda, goals))
-              .find(places.get(way.size()), !last, VISITS_FOR_A_GOAL);
+      List<Determinisation.Transition<P>> leg =
+          search(space, last ? leanHeuristic().goal() : Arrays.copyOf(agenda, goals))
+              .find(places.get(path.size()), !last, VISITS_FOR_A_GOAL);
       if (leg == null) {
         return null;
       }
-      for (Terrain.Stride<P> stride : leg) {
-        int earlier = places.indexOf(stride.to());
+      for (Determinisation.Transition<P> transition : leg) {
+        int earlier = places.indexOf(transition.to());
         if (earlier >= 0) {
-          way.subList(earlier, way.size()).clear();
+          path.subList(earlier, path.size()).clear();
           places.subList(earlier + 1, places.size()).clear();
         } else {
-          way.add(stride);
-          places.add(stride.to());
+          path.add(transition);
+          places.add(transition.to());
         }
       }
     }
-    return way;
+    return path;
   }
 
-  private <P> WeakSearch<P> search(Terrain<P> terrain, int[] targets) {
-    return new WeakSearch<>(run, moves, terrain, leanRoute(), targets);
+  private <P> WeakSearch<P> search(Determinisation<P> space, int[] targets) {
+    return new WeakSearch<>(run, successors, space, leanHeuristic(), targets);
   }
 
-  private <P> SideOutcomes<P> sideOutcomes(Terrain<P> terrain) {
-    return new SideOutcomes<>(moves, terrain, leanRoute());
+  private <P> SideOutcomes<P> sideOutcomes(Determinisation<P> space) {
+    return new SideOutcomes<>(successors, space, leanHeuristic());
   }
 
   private boolean isLean() {
-    return lean.size() < moves.task().actions().size();
+    return lean.size() < successors.task().actions().size();
   }
 
-  private RelaxedRoute leanRoute() {
-    if (leanRoute == null) {
-      leanRoute = isLean() ? new RelaxedRoute(moves.task(), lean, deadEnds) : fullRoute();
+  private FfHeuristic leanHeuristic() {
+    if (leanHeuristic == null) {
+      leanHeuristic =
+          isLean() ? new FfHeuristic(successors.task(), lean, deadEnds) : fullHeuristic();
     }
-    return leanRoute;
+    return leanHeuristic;
   }
 
-  private RelaxedRoute fullRoute() {
-    if (fullRoute == null) {
-      fullRoute = new RelaxedRoute(moves.task(), moves.task().actions(), deadEnds);
+  private FfHeuristic fullHeuristic() {
+    if (fullHeuristic == null) {
+      fullHeuristic = new FfHeuristic(successors.task(), successors.task().actions(), deadEnds);
     }
-    return fullRoute;
+    return fullHeuristic;
   }
 }

@@ -18,10 +18,10 @@ import org.lugger.task.Literals;
  * Orders the goal's literals as FF's goal agenda does: one comes first if it cannot be gained, once
  * the other has been, without undoing that. It is a guess, and only ever guides a first attempt.
  */
-public final class GoalOrder {
+public final class GoalAgenda {
   private static final int MOST_GOALS = 500;
 
-  private final Moves moves;
+  private final SuccessorGenerator successors;
   private final List<Action> actions;
   private final int[][] achievers;
 
@@ -31,8 +31,8 @@ public final class GoalOrder {
   private BitSet lacking = new BitSet();
   private final Map<Integer, Boolean> gainable = new HashMap<>();
 
-  private GoalOrder(Moves moves, List<Action> actions) {
-    this.moves = moves;
+  private GoalAgenda(SuccessorGenerator successors, List<Action> actions) {
+    this.successors = successors;
     this.actions = actions;
     int[][] given = new int[actions.size()][];
     for (int i = 0; i < given.length; i++) {
@@ -44,16 +44,16 @@ public final class GoalOrder {
       }
       given[i] = literals.toArray();
     }
-    achievers = IntList.invert(given, 2 * moves.task().fluents().size());
+    achievers = IntList.invert(given, 2 * successors.task().fluents().size());
   }
 
   /** The literals in an order in which to gain them with these actions; none if any will do. */
-  public static int[] of(Moves moves, List<Action> actions, Deadline deadline) {
-    int[] goals = Conjunction.asWritten(moves.task().goal()).literals();
+  public static int[] of(SuccessorGenerator successors, List<Action> actions, Deadline deadline) {
+    int[] goals = Conjunction.asWritten(successors.task().goal()).literals();
     if (goals.length < 2 || goals.length > MOST_GOALS) {
       return new int[0];
     }
-    GoalOrder order = new GoalOrder(moves, actions);
+    GoalAgenda order = new GoalAgenda(successors, actions);
     BitSet[] earlier = new BitSet[goals.length];
     for (int goal = 0; goal < goals.length; goal++) {
       deadline.check();
@@ -103,7 +103,7 @@ public final class GoalOrder {
   private BitSet undoneBy(int goal) {
     BitSet common = null;
     for (int index : achievers[goal]) {
-      for (List<Effect> effects : moves.outcomes(actions.get(index))) {
+      for (List<Effect> effects : successors.outcomes(actions.get(index))) {
         if (gives(effects, goal)
             && !actions.get(index).precondition().conjuncts().contains(Formula.literal(goal))) {
           BitSet undone = new BitSet();
@@ -127,7 +127,7 @@ public final class GoalOrder {
     for (int index : achievers[literal]) {
       Action action = actions.get(index);
       boolean possible = givesHarmlessly(action, literal);
-      for (int need : moves.needs(action)) {
+      for (int need : successors.needs(action)) {
         possible = possible && (need == kept || isGainable(need));
       }
       if (possible) {
@@ -150,12 +150,12 @@ public final class GoalOrder {
   }
 
   private boolean givesHarmlessly(Action action, int literal) {
-    for (int need : moves.needs(action)) {
+    for (int need : successors.needs(action)) {
       if (lacking.get(need)) {
         return false;
       }
     }
-    for (List<Effect> effects : moves.outcomes(action)) {
+    for (List<Effect> effects : successors.outcomes(action)) {
       if (gives(effects, literal) && !gives(effects, Literals.negate(kept))) {
         return true;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lugger.support.IntList;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -16,8 +17,8 @@ import org.lugger.task.Task;
  * FF's relaxed plan from one state, in which an action has all its outcomes. A fact is a literal,
  * or beyond those a disjunction.
  */
-final class RelaxedRoute {
-  static final int UNREACHED = Integer.MAX_VALUE;
+public final class FfHeuristic {
+  public static final int UNREACHED = Integer.MAX_VALUE;
 
   private static final int NO_ACTION = -1;
 
@@ -62,14 +63,19 @@ final class RelaxedRoute {
   private int queued;
   private int stillWanted;
 
+  /** For all of the task's actions. */
+  public FfHeuristic(Task task) {
+    this(task, task.actions(), null);
+  }
+
   /** An action counts only once it can have what keeps it from the known dead ends. */
-  RelaxedRoute(Task task, List<Action> actions, DeadEnds deadEnds) {
+  FfHeuristic(Task task, List<Action> actions, @Nullable DeadEnds deadEnds) {
     literals = 2 * task.fluents().size();
     facts = literals;
     goal = factsOf(task.goal());
     for (Action action : actions) {
       usable.set(action.id());
-      addRules(action, deadEnds.safeguard(action));
+      addRules(action, deadEnds == null ? Formula.TRUE : deadEnds.safeguard(action));
     }
     rules = made.toArray(new Rule[0]);
     int[][] bodies = new int[rules.length][];
@@ -154,7 +160,7 @@ final class RelaxedRoute {
   }
 
   /** The facts of the task's goal. */
-  int[] goal() {
+  public int[] goal() {
     return goal;
   }
 
@@ -163,7 +169,7 @@ final class RelaxedRoute {
   }
 
   /** The length of a relaxed plan for the facts, or {@link #UNREACHED}. */
-  int estimate(State state, int[] targets) {
+  public int estimate(State state, int[] targets) {
     if (!explore(state, targets)) {
       return UNREACHED;
     }
@@ -191,7 +197,7 @@ final class RelaxedRoute {
   }
 
   /** Whether the last relaxed plan relies on these effects of the action. */
-  boolean reliesOn(Action action, List<Effect> effects) {
+  public boolean reliesOn(Action action, List<Effect> effects) {
     for (Effect effect : effects) {
       for (int literal : effect.literals()) {
         if (needed.get(literal) && rules[supporter[literal]].action == action.id()) {
@@ -261,26 +267,26 @@ final class RelaxedRoute {
    * After an estimate that did not reach the goal: literals of its state that keep the goal out of
    * reach in any state that has them. Each rule that could undo one needs another undone first.
    */
-  int[] obstacle() {
+  int[] nogood() {
     int[][] heads = new int[rules.length][];
     Arrays.setAll(heads, rule -> rules[rule].heads);
     int[][] achievers = IntList.invert(heads, facts);
     BitSet blocked = new BitSet();
     IntList open = new IntList();
-    IntList obstacle = new IntList();
+    IntList nogood = new IntList();
     block(goal, blocked, open);
     for (int i = 0; i < open.size(); i++) {
       if (open.get(i) < literals) {
-        obstacle.add(Literals.negate(open.get(i)));
+        nogood.add(Literals.negate(open.get(i)));
       }
       for (int rule : achievers[open.get(i)]) {
         block(rules[rule].body, blocked, open);
       }
     }
-    return obstacle.toArray();
+    return nogood.toArray();
   }
 
-  /** Prefers the fact that most rules read, which keeps the obstacle small. */
+  /** Prefers the fact that most rules read, which keeps the nogood small. */
   private void block(int[] body, BitSet blocked, IntList open) {
     int chosen = -1;
     for (int fact : body) {

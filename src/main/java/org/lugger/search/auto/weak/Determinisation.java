@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.task.Action;
 
 /**
- * Where weak plans are sought.
+ * The all-outcomes determinisation, in which weak plans are sought.
  *
  * @param <P> a place: a state, with whatever else decides what the agent may do there
  */
-public interface Terrain<P> {
+public interface Determinisation<P> {
   /** An action, the index of the outcome that is wished for, and where that leads. */
-  record Stride<P>(Action action, int outcome, P to) {}
+  record Transition<P>(Action action, int outcome, P to) {}
 
   State state(P place);
 
@@ -19,11 +19,11 @@ public interface Terrain<P> {
   int doubt(P place);
 
   /** Whether the goal holds, or a finished part of the plan takes over. */
-  boolean isHaven(P place);
+  boolean isSolved(P place);
 
   /** Null if the agent may not take the action there, or it risks a known dead end. */
   @Nullable P after(P place, Action action, int outcome);
 
   /** Learns that no weak plan starts at any of these. */
-  void giveUp(Set<P> places);
+  void markDead(Set<P> places);
 }

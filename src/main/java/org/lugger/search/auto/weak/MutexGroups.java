@@ -12,16 +12,16 @@ import org.lugger.task.Literals;
 import org.lugger.task.Task;
 
 /** Groups of fluents of which no reachable state has two, such as the places of one thing. */
-final class Exclusions {
-  private final Moves moves;
+final class MutexGroups {
+  private final SuccessorGenerator successors;
   private final List<String> predicates = new ArrayList<>();
   private final int[] parent;
   private final BitSet refuted = new BitSet();
 
   /** Guesses the groups from what actions exchange, and keeps those that induction proves. */
-  Exclusions(Moves moves, Deadline deadline) {
-    this.moves = moves;
-    Task task = moves.task();
+  MutexGroups(SuccessorGenerator successors, Deadline deadline) {
+    this.successors = successors;
+    Task task = successors.task();
     for (String fluent : task.fluents()) {
       predicates.add(fluent.substring(0, fluent.indexOf(' ') + 1));
     }
@@ -29,11 +29,11 @@ final class Exclusions {
     Arrays.setAll(parent, fluent -> fluent);
     for (Action action : task.actions()) {
       deadline.check();
-      moves.outcomes(action).forEach(effects -> guess(action, effects));
+      successors.outcomes(action).forEach(effects -> guess(action, effects));
     }
     for (Action action : task.actions()) {
       deadline.check();
-      moves.outcomes(action).forEach(effects -> test(action, effects));
+      successors.outcomes(action).forEach(effects -> test(action, effects));
     }
     BitSet held = new BitSet();
     for (List<Integer> possible :
@@ -73,7 +73,7 @@ final class Exclusions {
     for (int fluent : added) {
       boolean exchanged =
           Arrays.stream(usedUp).anyMatch(used -> group(used) == group(fluent))
-              || Arrays.stream(moves.needs(action))
+              || Arrays.stream(successors.needs(action))
                   .anyMatch(need -> need == Literals.of(fluent, true));
       if (!exchanged
           || Arrays.stream(added)
@@ -98,7 +98,7 @@ final class Exclusions {
   /** The fluents that the action needs and surely deletes. */
   private int[] usedUp(Action action, List<Effect> effects) {
     IntList used = new IntList();
-    for (int need : moves.needs(action)) {
+    for (int need : successors.needs(action)) {
       for (Effect effect : effects) {
         if (Literals.isPositive(need)
             && effect.condition().isTrue()

@@ -1,6 +1,7 @@
 package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,20 @@ import org.lugger.task.Outcomes;
 import org.lugger.task.Task;
 
 /** A task's actions for searches over single states: what each needs, and its outcomes. */
-public final class Moves {
+public final class SuccessorGenerator {
   private final Task task;
   private final int[][] needs;
+
+  /** The actions whose precondition says more than its literals. */
+  private final BitSet compound = new BitSet();
+
   private final List<@Nullable List<List<Effect>>> outcomes;
 
   /** By fluent, the actions that are looked at where it is true; last, those that always are. */
   private final int[][] watching;
 
   /** Each action must have {@linkplain Outcomes#areFew few outcomes}. */
-  public Moves(Task task) {
+  public SuccessorGenerator(Task task) {
     this.task = task;
     int fluents = task.fluents().size();
     needs = new int[task.actions().size()][];
@@ -30,6 +35,8 @@ public final class Moves {
     int[] readers = new int[2 * fluents];
     for (Action action : task.actions()) {
       needs[action.id()] = Conjunction.asWritten(action.precondition()).literals();
+      compound.set(
+          action.id(), needs[action.id()].length < action.precondition().conjuncts().size());
       for (int literal : needs[action.id()]) {
         readers[literal]++;
       }
@@ -65,7 +72,7 @@ public final class Moves {
     return known;
   }
 
-  List<Action> applicable(State state) {
+  public List<Action> applicable(State state) {
     List<Action> applicable = new ArrayList<>();
     addApplicable(watching[watching.length - 1], state, applicable);
     for (int fluent = state.nextTrue(0); fluent >= 0; fluent = state.nextTrue(fluent + 1)) {
@@ -76,7 +83,8 @@ public final class Moves {
 
   private void addApplicable(int[] candidates, State state, List<Action> applicable) {
     for (int id : candidates) {
-      if (state.holdsAll(needs[id]) && state.holds(task.actions().get(id).precondition())) {
+      if (state.holdsAll(needs[id])
+          && (!compound.get(id) || state.holds(task.actions().get(id).precondition()))) {
         applicable.add(task.actions().get(id));
       }
     }

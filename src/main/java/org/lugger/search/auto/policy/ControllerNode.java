@@ -14,22 +14,20 @@ import org.lugger.task.Literals;
  * A node of a {@link Controller}. It was made for one state, its witness, and serves every state
  * that has those of the witness's literals that it needs.
  */
-final class Station {
+final class ControllerNode {
   static final int CUT_OFF = Integer.MAX_VALUE;
 
-  /**
-   * An outcome of a station's action, or else an initial world; and the station that takes over.
-   */
+  /** An outcome of a node's action, or else an initial world; and the node that takes over. */
   static final class Link {
-    final @Nullable Station from;
+    final @Nullable ControllerNode from;
     final List<Effect> effects;
 
     /** What the outcome makes of the witness. */
     final State state;
 
-    @Nullable Station to;
+    @Nullable ControllerNode to;
 
-    Link(@Nullable Station from, List<Effect> effects, State state) {
+    Link(@Nullable ControllerNode from, List<Effect> effects, State state) {
       this.from = from;
       this.effects = effects;
       this.state = state;
@@ -37,13 +35,13 @@ final class Station {
   }
 
   final State witness;
-  final List<Link> exits = new ArrayList<>();
-  final List<Link> entries = new ArrayList<>();
+  final List<Link> outgoing = new ArrayList<>();
+  final List<Link> incoming = new ArrayList<>();
 
   /** Null where the goal holds. */
   @Nullable Action action;
 
-  /** The actions to the goal on some way through links. */
+  /** The actions to the goal on some path through links. */
   int distance = CUT_OFF;
 
   boolean reachable;
@@ -51,7 +49,7 @@ final class Station {
   private final IntList needs = new IntList();
   private final BitSet neededFluents = new BitSet();
 
-  Station(State witness) {
+  ControllerNode(State witness) {
     this.witness = witness;
   }
 
