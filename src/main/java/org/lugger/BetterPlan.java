@@ -19,12 +19,12 @@ public final class BetterPlan {
 
   /** The number of actions on its longest branch; -1 if it has a loop. */
   public int planLength() {
-    return checked.plan().length();
+    return checked.length();
   }
 
   /** The number of its nodes that have an action. */
   public int planNodes() {
-    return checked.plan().size();
+    return checked.size();
   }
 
   /** Under a threshold below 1, its chance of reaching the goal. */

@@ -56,7 +56,7 @@ final class Solving implements CallWork<Outcome> {
   private Outcome solved(CheckedPlan checked, OptionalInt parallelLength, List<String> warnings) {
     return new Outcome.Solved(
         checked.named(),
-        checked.plan().length(),
+        checked.length(),
         call.statistics(),
         warnings,
         parallelLength,

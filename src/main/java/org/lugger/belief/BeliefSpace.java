@@ -5,7 +5,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -46,15 +48,21 @@ public final class BeliefSpace {
    * @throws InputException if no world satisfies the task's {@code :init}
    */
   public BeliefSpace(Task task, String engineName, Deadline deadline) {
+    this(task, FluentOrder.of(task), null, engineName, deadline);
+  }
+
+  /** Without a blueprint, it works the initial belief out. */
+  BeliefSpace(
+      Task task, int[] order, @Nullable Blueprint blueprint, String engineName, Deadline deadline) {
     this.task = task;
     this.deadline = deadline;
-    encoding = new Encoding(task, engineName, deadline);
+    encoding = new Encoding(task, order, engineName, deadline);
     engine = encoding.engine();
     shape = new Shape(engine, encoding.variables());
     counter = new FastCounter(engine, encoding.variables());
     transitions = new Transitions(encoding, shape, task.actions().size());
     fromTwins = encoding.twinRenaming(false);
-    initial = keep(readInitial(task.initial()));
+    initial = keep(blueprint == null ? readInitial(task.initial()) : blueprint.initialOn(engine));
   }
 
   private Belief readInitial(InitialBelief init) {
@@ -73,8 +81,15 @@ public final class BeliefSpace {
     for (List<Integer> group : init.oneOfs()) {
       parts[filled++] = encoding.exactlyOne(group);
     }
+    Map<Integer, Integer> oneOfWith = new HashMap<>();
+    for (int group = 0; group < init.oneOfs().size(); group++) {
+      for (int literal : init.oneOfs().get(group)) {
+        oneOfWith.put(Literals.fluent(literal), parts[group]);
+      }
+    }
     for (Formula constraint : init.constraints()) {
-      parts[filled++] = encoding.states(constraint);
+      // Apart from the oneof that they speak of, a few dozen constraints can have a vast BDD.
+      parts[filled++] = engine.and(encoding.states(constraint), onlyOneOf(constraint, oneOfWith));
     }
     int worlds = encoding.join(parts, true);
     if (worlds == BddEngine.FALSE) {
@@ -82,6 +97,22 @@ public final class BeliefSpace {
           init.place(), ":init is contradictory: no world satisfies all of it");
     }
     return normalised(known, worlds);
+  }
+
+  /**
+   * The BDD of the one {@code oneof} that the constraint speaks of; true if there are none or
+   * several.
+   */
+  private static int onlyOneOf(Formula constraint, Map<Integer, Integer> oneOfWith) {
+    int only = BddEngine.TRUE;
+    for (int literal : constraint.literals()) {
+      int oneOf = oneOfWith.getOrDefault(Literals.fluent(literal), only);
+      if (only != BddEngine.TRUE && oneOf != only) {
+        return BddEngine.TRUE;
+      }
+      only = oneOf;
+    }
+    return only;
   }
 
   public Task task() {

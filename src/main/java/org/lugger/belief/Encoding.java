@@ -32,7 +32,7 @@ public final class Encoding {
   private final int[] fluentOfVariable;
   private final int[][] firstVariableOfChoice;
 
-  Encoding(Task task, String engineName, Deadline deadline) {
+  Encoding(Task task, int[] order, String engineName, Deadline deadline) {
     this.task = task;
     variableOfFluent = new int[task.fluents().size()];
     firstVariableOfChoice = new int[task.actions().size()][];
@@ -45,7 +45,7 @@ public final class Encoding {
       }
     }
     int next = placeChoices(choicesBeside.getOrDefault(-1, List.of()), 0);
-    for (int fluent : FluentOrder.of(task)) {
+    for (int fluent : order) {
       variableOfFluent[fluent] = next;
       next = placeChoices(choicesBeside.getOrDefault(fluent, List.of()), next + 2);
     }

@@ -14,11 +14,15 @@ public final class CheckedPlan {
   private final Task task;
   private final GroundPlan plan;
   private final @Nullable BranchChances chances;
+  private final int size;
+  private final int length;
 
   private CheckedPlan(Task task, GroundPlan plan, @Nullable BranchChances chances) {
     this.task = task;
     this.plan = plan;
     this.chances = chances;
+    size = plan.size();
+    length = plan.length();
   }
 
   /**
@@ -37,6 +41,16 @@ public final class CheckedPlan {
 
   public GroundPlan plan() {
     return plan;
+  }
+
+  /** As {@link GroundPlan#size} gives it. */
+  public int size() {
+    return size;
+  }
+
+  /** As {@link GroundPlan#length} gives it. */
+  public int length() {
+    return length;
   }
 
   /** Its chance of reaching the goal, under a threshold below 1. */

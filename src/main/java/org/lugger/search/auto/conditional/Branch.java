@@ -60,14 +60,94 @@ final class Branch {
         nearby.runUntil(Long.MAX_VALUE);
         List<Search.Node<BranchSpace.State>> way = nearby.path();
         if (!way.isEmpty() && at + way.size() <= length()) {
-          states.subList(at + 1, states.size()).clear();
-          actions.subList(at, length()).clear();
-          append(way);
+          replaceFrom(at, way);
           return true;
         }
       }
     }
     return false;
+  }
+
+  /**
+   * Ends the branch with a sensor that tells more than one of its own, if it finds one. The first
+   * of a plan must be better by far, and is sought ever more seldom.
+   */
+  boolean askBetter(Backoff backoff, boolean isFirst) {
+    for (int at = 0; at < length(); at++) {
+      if (states.get(at + 1).siblings.size() > 1 && (!isFirst || backoff.isDue())) {
+        int from = firstPreparation(at);
+        int[] better =
+            new SensorChoice(context, space, states.get(from))
+                .betterThan(steps(from, at + 1), isFirst);
+        if (better != null && endWith(from, better)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The first of the steps just before a sensor that change what it, or one of them, reads. */
+  private int firstPreparation(int sensor) {
+    BitSet read = new BitSet();
+    for (int at = sensor; ; at--) {
+      Action action = actions.get(at);
+      action.precondition().addFluentsTo(read);
+      for (Formula observed : action.observations()) {
+        observed.addFluentsTo(read);
+      }
+      for (Effect effect : action.effects()) {
+        effect.condition().addFluentsTo(read);
+      }
+      if (at == 0 || states.get(at).siblings.size() > 1 || !changesAny(actions.get(at - 1), read)) {
+        return at;
+      }
+    }
+  }
+
+  private static boolean changesAny(Action action, BitSet fluents) {
+    for (Effect effect : action.effects()) {
+      if (effect.changesAny(fluents)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Puts the steps in the place of all from the given one on, if they apply and end in a real
+   * question.
+   */
+  private boolean endWith(int from, int[] steps) {
+    List<Search.Node<BranchSpace.State>> way =
+        new ArrayList<>(List.of(new Search.Node<>(states.get(from), null, -1)));
+    for (int action : steps) {
+      Search.Node<BranchSpace.State> last = way.get(way.size() - 1);
+      BranchSpace.State next = space.next(last.state, action);
+      if (next == null) {
+        return false;
+      }
+      way.add(new Search.Node<>(next, last, action));
+    }
+    if (way.get(steps.length).state.siblings.size() == 1) {
+      return false;
+    }
+    replaceFrom(from, way);
+    return true;
+  }
+
+  private void replaceFrom(int at, List<Search.Node<BranchSpace.State>> way) {
+    states.subList(at + 1, states.size()).clear();
+    actions.subList(at, length()).clear();
+    append(way);
+  }
+
+  private int[] steps(int from, int to) {
+    int[] steps = new int[to - from];
+    for (int at = from; at < to; at++) {
+      steps[at - from] = actions.get(at).id();
+    }
+    return steps;
   }
 
   /**
@@ -102,12 +182,9 @@ final class Branch {
   }
 
   void shorten(long patience) {
-    int[] steps = new int[length()];
-    for (int at = 0; at < steps.length; at++) {
-      steps[at] = actions.get(at).id();
-    }
+
     Shortener<BranchSpace.State> shortener = new Shortener<>(context, space);
-    steps = shortener.shorten(steps, states.get(0), patience);
+    int[] steps = shortener.shorten(steps(0, length()), states.get(0), patience);
     states.clear();
     states.addAll(shortener.states());
     actions.clear();

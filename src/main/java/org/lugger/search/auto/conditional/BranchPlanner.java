@@ -32,6 +32,7 @@ final class BranchPlanner implements Strategy {
   private final BeliefSpace beliefs;
   private final SubPlans subPlans;
   private final WorldPicker picker;
+  private final Backoff backoff = new Backoff();
   private final Set<Belief> failed = new HashSet<>();
   private final List<Belief> failedInOrder = new ArrayList<>();
 
@@ -39,7 +40,7 @@ final class BranchPlanner implements Strategy {
   private final Deque<Subproblem> stack = new ArrayDeque<>();
 
   private boolean mayCycle;
-  private int sinceRejoining;
+  private int sensorsChosen;
 
   /** The world that the latest failure is blamed on, as it is in the belief that failed. */
   private @Nullable BitSet culprit;
@@ -58,12 +59,27 @@ final class BranchPlanner implements Strategy {
 
   @Override
   public boolean step() {
+    long before = context.work().done();
     if (stack.isEmpty()) {
       solve(beliefs.initial());
     } else {
       stack.element().step();
     }
-    return !stack.isEmpty();
+    if (sensorsChosen > 0) {
+      // Better sensors can shorten the longest branch many times over, which is worth a whole
+      // second plan.
+      own.extendPatience(context.work().done() - before);
+    }
+    return !stack.isEmpty()
+        && own.wants(subPlans.size(), subPlans.longest())
+        && (style != Style.SHALLOW
+            || sensorsChosen > 0
+            || context.work().done() < Tuning.Conditional.MOST_SHALLOW_WORK);
+  }
+
+  @Override
+  public int advances() {
+    return sensorsChosen;
   }
 
   /** Answers at once if it can, and else makes the belief the next subproblem. */
@@ -134,7 +150,7 @@ final class BranchPlanner implements Strategy {
       search =
           search == null
               ? new BranchSearch(
-                  context, style, space, new BranchSpace.State(belief, assumed, List.of()))
+                  context, searchStyle(), space, new BranchSpace.State(belief, assumed, List.of()))
               : search;
       if (search.advance()) {
         branch = search.branch();
@@ -144,7 +160,7 @@ final class BranchPlanner implements Strategy {
           culprit = conclusions != null ? null : assumed;
           finish(null);
         } else {
-          rejoin(branch);
+          improve(branch);
           at = branch.length();
         }
       }
@@ -201,14 +217,16 @@ final class BranchPlanner implements Strategy {
     }
   }
 
-  private void rejoin(Branch branch) {
-    if (style != Style.SHALLOW
-        && !subPlans.isEmpty()
-        && branch.length() > 2
-        && (++sinceRejoining <= Tuning.Conditional.TRIES_TO_REJOIN
-            || Integer.bitCount(sinceRejoining) == 1)
-        && branch.rejoin()) {
-      sinceRejoining = -4 * Tuning.Conditional.TRIES_TO_REJOIN;
+  /** Once better sensors keep the branches short, it matters more that they meet again. */
+  private Style searchStyle() {
+    return sensorsChosen > 0 ? Style.NARROW : style;
+  }
+
+  private void improve(Branch branch) {
+    if (style == Style.SHALLOW) {
+      sensorsChosen += branch.askBetter(backoff, sensorsChosen == 0) ? 1 : 0;
+    } else if (subPlans.size() > 0 && branch.length() > 2 && backoff.isDue() && branch.rejoin()) {
+      backoff.succeeded();
     }
   }
 

@@ -36,11 +36,7 @@ public final class ConditionalLineup {
               Tuning.Conditional.STEPWISE,
               Lineup.Phase.UNTIL_A_PLAN));
     }
-    entries.add(
-        new Lineup.Entry(
-            new InStyle(Style.SHALLOW, compiled),
-            Tuning.Scheduling.USUAL,
-            Lineup.Phase.AFTER_A_PLAN));
+    entries.add(new Lineup.Entry(new InStyle(Style.SHALLOW, compiled), Tuning.Conditional.SHALLOW));
     return new Lineup(
         entries, Ranking.LENGTH_AND_SIZE, Tuning.Conditional.PATIENCE, "every search has ended");
   }

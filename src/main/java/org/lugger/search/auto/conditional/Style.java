@@ -4,7 +4,7 @@ package org.lugger.search.auto.conditional;
 enum Style {
   /** Makes few nodes. */
   NARROW,
-  /** Makes short branches, but may make very many. */
+  /** Makes short branches, by sensors that tell much, but may make very many. */
   SHALLOW,
   /** Learns what is nearest first, under the rules of {@link Conclusions}. It may miss plans. */
   STEPWISE

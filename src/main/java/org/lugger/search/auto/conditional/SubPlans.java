@@ -58,6 +58,7 @@ final class SubPlans {
   private final long[] shown = new long[2 * PAIRS];
 
   private long question;
+  private int longest;
 
   SubPlans(Context context) {
     this.context = context;
@@ -69,8 +70,13 @@ final class SubPlans {
     end = new SubPlan(GroundPlan.END, relevant, new int[0], BddEngine.FALSE, 0);
   }
 
-  boolean isEmpty() {
-    return nodes.isEmpty();
+  int size() {
+    return nodes.size();
+  }
+
+  /** The length of the longest so far. */
+  int longest() {
+    return longest;
   }
 
   /** The shortest sub-plan that is known to solve the belief, if any. */
@@ -148,6 +154,7 @@ final class SubPlans {
     nodes.add(new GroundPlan.Node(action, List.copyOf(edges)));
     SubPlan plan = project(belief, relevantBefore(action, after), length);
     index(plan, belief);
+    longest = Math.max(longest, length);
     return plan;
   }
 

@@ -20,6 +20,9 @@ import org.lugger.search.auto.tuning.Tuning;
  * none. A sample without a plan proves that the task has none.
  */
 final class SampleRefinement implements Strategy {
+  /** A plan as it was found, and as it is to be checked after so many tries at shortening it. */
+  private record Candidate(int[] found, int[] plan, int tries) {}
+
   private final StrategyContext own;
   private final Context context;
   private SequenceSearch kind;
@@ -34,6 +37,7 @@ final class SampleRefinement implements Strategy {
   private int[] prefix = new int[0];
 
   private Search<Worlds> search;
+  private @Nullable Candidate candidate;
   private int earlierAdvances;
   private int refinements;
   private long restartAt = Long.MAX_VALUE;
@@ -65,10 +69,16 @@ final class SampleRefinement implements Strategy {
     if (exact != null) {
       return exact.step();
     }
+    if (candidate != null) {
+      Candidate checked = candidate;
+      candidate = null;
+      return check(checked);
+    }
     boolean ended = search.advance();
     int[] rest = search.plan();
     if (rest != null) {
-      return examine(afterPrefix(rest));
+      propose(afterPrefix(rest), 0);
+      return true;
     }
     if (ended && search.opening().length > 0) {
       kind = SequenceSearch.GOAL_BY_GOAL;
@@ -96,35 +106,50 @@ final class SampleRefinement implements Strategy {
   }
 
   /**
-   * Shortens a plan for the sample and offers it if it is valid; otherwise learns from it, and goes
-   * on.
+   * Makes a plan for the sample the candidate, shortened, unless worlds are at hand in which it
+   * fails.
    */
-  private boolean examine(int[] found) {
-    int most = Math.max(kind == SequenceSearch.WORLD_BY_WORLD ? 1 : Long.SIZE, sample.size() / 4);
-    List<BitSet> failing = isWhole ? List.of() : examiner.screen(found, most);
-    for (int tries = 0; failing.isEmpty(); tries++) {
-      int[] plan = tries == Tuning.Conformant.TRIES_TO_SHORTEN ? found : shortened(found);
-      if (!own.wants(context.sequence(plan))) {
-        return false;
-      }
-      failing = isWhole || plan.length == found.length ? List.of() : examiner.screen(plan, most);
-      failing = failing.isEmpty() ? examiner.check(plan, most) : failing;
-      if (failing.isEmpty()) {
-        own.offer(context.sequence(plan));
-        return false;
-      }
-      if (plan.length < found.length) {
-        // The fault may lie in the shortening alone, which the larger sample will then prevent.
-        if (!refine(failing, plan)) {
-          return true;
-        }
-        failing = examiner.screen(found, most);
-      }
-    }
-    if (refine(failing, found)) {
+  private void propose(int[] found, int tries) {
+    List<BitSet> failing = isWhole ? List.of() : examiner.screen(found, mostNewWorlds());
+    if (failing.isEmpty()) {
+      candidate =
+          new Candidate(
+              found, tries == Tuning.Conformant.TRIES_TO_SHORTEN ? found : shortened(found), tries);
+      own.awaitNews();
+    } else if (refine(failing, found)) {
       searchAfter(found);
     }
+  }
+
+  /**
+   * Offers the candidate if it is valid; otherwise learns from it. Says whether the search goes on.
+   */
+  private boolean check(Candidate checked) {
+    int[] plan = checked.plan;
+    if (!own.wants(plan.length, plan.length)) {
+      return false;
+    }
+    boolean isShortened = plan.length < checked.found.length;
+    List<BitSet> failing =
+        isWhole || !isShortened ? List.of() : examiner.screen(plan, mostNewWorlds());
+    failing = failing.isEmpty() ? examiner.check(plan, mostNewWorlds()) : failing;
+    if (failing.isEmpty()) {
+      own.offer(context.sequence(plan));
+      return false;
+    }
+    if (refine(failing, plan)) {
+      if (isShortened) {
+        // The fault may lie in the shortening alone, which the larger sample will then prevent.
+        propose(checked.found, checked.tries + 1);
+      } else {
+        searchAfter(plan);
+      }
+    }
     return true;
+  }
+
+  private int mostNewWorlds() {
+    return Math.max(kind == SequenceSearch.WORLD_BY_WORLD ? 1 : Long.SIZE, sample.size() / 4);
   }
 
   private int[] shortened(int[] plan) {

@@ -17,17 +17,21 @@ final class Competitor {
    * What came of a turn.
    *
    * @param clock the strategy's clock after it
+   * @param extension the work that it adds to the portfolio's patience
+   * @param awaitsNews whether its next turn needs the best plan as of this one
    * @param isLast whether the strategy has ended
    */
   record Report(
       long clock,
       long work,
+      long extension,
       long expanded,
       long generated,
       @Nullable CheckedPlan plan,
       int bound,
       @Nullable BigFraction reached,
       @Nullable String proof,
+      boolean awaitsNews,
       boolean isLast) {}
 
   private final Lineup.Entry entry;
@@ -38,6 +42,7 @@ final class Competitor {
   private long ticks;
 
   private long workInVain;
+  private long nextMeeting;
 
   Competitor(Lineup.Entry entry, StrategyContext context) {
     this.entry = entry;
@@ -59,7 +64,7 @@ final class Competitor {
         start
             + Math.max(Tuning.Scheduling.SHORTEST_TURN, start / Tuning.Scheduling.TURNS_TO_DOUBLE);
     boolean goesOn = true;
-    while (goesOn && work.done() < limit && !context.hasNews()) {
+    while (goesOn && work.done() < limit && !context.endsTurn()) {
       work.add(10);
       goesOn = playing.step();
     }
@@ -67,15 +72,21 @@ final class Competitor {
     if (!goesOn) {
       dispose();
     }
+    boolean awaitsNews = context.takeWishForNews() || work.done() >= nextMeeting;
+    if (awaitsNews) {
+      nextMeeting = work.done() + Tuning.Scheduling.BETWEEN_MEETINGS.after(work.done());
+    }
     return new Report(
         clock,
         work.done() - workBefore,
+        context.takeExtension(),
         counts.expanded() - expanded,
         counts.generated() - generated,
         context.takeOffer(),
         counts.incumbent().bound(),
         counts.bestProbability().orElse(null),
         context.proof(),
+        awaitsNews,
         !goesOn);
   }
 

@@ -2,25 +2,23 @@ package org.lugger.search.auto.portfolio;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.lugger.plan.check.CheckedPlan;
 import org.lugger.search.Progress;
 import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
-import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Deadline;
 
 /**
  * Lets strategies take turns by their work, and keeps the best plan in the run's {@link Incumbent}.
  *
  * <p>Turns are settled in the order of the strategies' clocks, which only counted work drives. A
- * turn may be played before it is due, on any thread, and its report then waits. So the plan and
- * the counts do not depend on the threads. Only {@link Competitor#play} may run outside the
- * caller's lock.
+ * turn may be played before it is due, on any thread, and its report then waits. A strategy hears
+ * of the others' plans only when it has waited for its own turns to be settled. So the plan and the
+ * counts do not depend on the threads. Only {@link Competitor#play} may run outside the caller's
+ * lock.
  */
 final class Portfolio {
   /** A competitor, and its turns that are not yet settled. */
@@ -29,15 +27,16 @@ final class Portfolio {
     private final Lineup.Phase phase;
     private final Queue<Competitor.Report> waiting = new ArrayDeque<>();
 
-    /** For each turn that it may play, the best plan when that was granted. */
-    private final Queue<Optional<CheckedPlan>> granted = new ArrayDeque<>();
-
     /** Its clock after its settled turns, and after all that it has played. */
     private long settledClock;
 
     private long playedClock;
     private boolean hasPlayed;
     private boolean isPlaying;
+
+    /** Whether it has ended, or waits until its last turn is settled. */
+    private boolean isHeld;
+
     private @Nullable CheckedPlan heard;
 
     private Slot(Lineup.Entry entry, StrategyContext context, @Nullable CheckedPlan best) {
@@ -45,7 +44,7 @@ final class Portfolio {
       phase = entry.phase();
       settledClock = entry.share().delay();
       playedClock = settledClock;
-      granted.addAll(Collections.nCopies(Tuning.Scheduling.TURNS_AHEAD, Optional.ofNullable(best)));
+      heard = best;
     }
 
     Competitor.Report play() {
@@ -117,7 +116,7 @@ final class Portfolio {
     for (Slot slot : slots) {
       // A strategy whose time is far off may never be needed, and to start it can be dear.
       if (!slot.isPlaying
-          && !slot.granted.isEmpty()
+          && !slot.isHeld
           && (slot.hasPlayed || slot.playedClock / 2 <= now)
           && (next == null || slot.playedClock < next.playedClock)) {
         next = slot;
@@ -125,7 +124,6 @@ final class Portfolio {
     }
     if (next != null) {
       next.isPlaying = true;
-      next.heard = next.granted.remove().orElse(null);
     }
     return next;
   }
@@ -135,8 +133,8 @@ final class Portfolio {
    */
   void receive(Slot played, Competitor.Report report) {
     played.hasPlayed = true;
-    // One that has ended is never claimed again.
-    played.isPlaying = report.isLast();
+    played.isPlaying = false;
+    played.isHeld = report.isLast() || report.awaitsNews();
     played.playedClock = report.clock();
     played.waiting.add(report);
     while (!isOver() && !due().waiting.isEmpty()) {
@@ -165,19 +163,24 @@ final class Portfolio {
     }
     keepIfBetter(report.plan());
     proof = report.proof();
-    slot.granted.add(Optional.ofNullable(progress.incumbent().best()));
     if (report.isLast()) {
       slots.remove(slot);
+    } else if (report.awaitsNews()) {
+      slot.heard = progress.incumbent().best();
+      slot.isHeld = false;
     }
-    if (report.plan() != null && lastWork == Long.MAX_VALUE) {
+    if (lastWork < Long.MAX_VALUE) {
+      lastWork += report.extension();
+    } else if (report.plan() != null) {
       startImproving();
     }
   }
 
   private void keepIfBetter(@Nullable CheckedPlan plan) {
-    if (plan != null && lineup.ranking().prefers(plan.plan(), progress.incumbent().best())) {
+    if (plan != null
+        && lineup.ranking().prefers(plan.size(), plan.length(), progress.incumbent().best())) {
       progress.incumbent().improve(plan);
-      bestSize = plan.plan().size();
+      bestSize = plan.size();
     }
   }
 

@@ -1,7 +1,6 @@
 package org.lugger.search.auto.portfolio;
 
 import org.jspecify.annotations.Nullable;
-import org.lugger.plan.GroundPlan;
 import org.lugger.plan.check.CheckedPlan;
 
 /** Which of two valid plans is the better. */
@@ -13,12 +12,12 @@ public enum Ranking {
   /** The number of nodes, for plans that may loop. */
   SIZE;
 
-  boolean prefers(GroundPlan plan, @Nullable CheckedPlan other) {
-    return other == null || weight(plan) < weight(other.plan());
+  /** Whether a plan of this size and length beats the other, if there is one. */
+  boolean prefers(int size, int length, @Nullable CheckedPlan other) {
+    return other == null || weight(size, length) < weight(other.size(), other.length());
   }
 
-  private double weight(GroundPlan plan) {
-    double length = this == SIZE ? 1 : plan.length();
-    return plan.size() * length * length;
+  private double weight(int size, double length) {
+    return this == SIZE ? size : size * length * length;
   }
 }

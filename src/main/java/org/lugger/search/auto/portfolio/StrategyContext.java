@@ -18,6 +18,8 @@ public final class StrategyContext {
   private @Nullable CheckedPlan best;
   private @Nullable CheckedPlan offered;
   private @Nullable String proof;
+  private long extension;
+  private boolean wishesForNews;
 
   StrategyContext(SearchContext run, Ranking ranking, Lineup.Table table) {
     this.run = run;
@@ -39,14 +41,24 @@ public final class StrategyContext {
     return work;
   }
 
-  /** The best plan that this strategy knows of. It hears of the others' plans between its turns. */
+  /** The best plan that this strategy knows of. It hears of the others' plans only now and then. */
   public @Nullable CheckedPlan best() {
     return best;
   }
 
+  /** Makes sure that by the next step it has heard of them all, as is wise before a dear check. */
+  public void awaitNews() {
+    wishesForNews = true;
+  }
+
   /** Whether the plan, if valid, is better than that. */
   public boolean wants(GroundPlan plan) {
-    return ranking.prefers(plan, best);
+    return best == null || wants(plan.size(), plan.length());
+  }
+
+  /** The same for a plan with so many nodes, and so many on its longest branch. */
+  public boolean wants(int size, int length) {
+    return ranking.prefers(size, length, best);
   }
 
   /** Hands in a plan that must be valid. If it is wanted, it is checked here. */
@@ -63,6 +75,11 @@ public final class StrategyContext {
    */
   public void raiseBound(int length) {
     run.progress().incumbent().raiseBound(length);
+  }
+
+  /** Lets the search for a better plan go on for so much longer. */
+  public void extendPatience(long extraWork) {
+    extension += extraWork;
   }
 
   /** Ends the whole search, with a proof that the task has no plan. */
@@ -88,14 +105,19 @@ public final class StrategyContext {
   }
 
   void hear(@Nullable CheckedPlan plan) {
-    if (plan != null && wants(plan.plan())) {
+    if (plan != null && wants(plan.size(), plan.length())) {
       best = plan;
     }
   }
 
-  /** Whether it has something that the others should hear of soon. */
-  boolean hasNews() {
-    return offered != null || proof != null;
+  boolean endsTurn() {
+    return offered != null || proof != null || wishesForNews;
+  }
+
+  boolean takeWishForNews() {
+    boolean wished = wishesForNews;
+    wishesForNews = false;
+    return wished;
   }
 
   /** The best plan that was offered since this was last asked. */
@@ -103,6 +125,12 @@ public final class StrategyContext {
     CheckedPlan plan = offered;
     offered = null;
     return plan;
+  }
+
+  long takeExtension() {
+    long taken = extension;
+    extension = 0;
+    return taken;
   }
 
   @Nullable String proof() {

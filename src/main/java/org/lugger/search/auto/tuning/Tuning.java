@@ -16,8 +16,12 @@ public final class Tuning {
     /** A turn grows to this part of its strategy's work, so that threads seldom have to meet. */
     public static final int TURNS_TO_DOUBLE = 32;
 
-    /** More would keep threads busier, but a strategy would hear of the others' plans later. */
-    public static final int TURNS_AHEAD = 2;
+    /**
+     * A strategy's work between two meetings with the others. It keeps threads busy, but delays
+     * news.
+     */
+    public static final ExtraWork BETWEEN_MEETINGS =
+        new ExtraWork(4, 4_000_000, 0.5, Long.MAX_VALUE);
 
     /** Before this the JIT compiler has more use for another core than we have. */
     public static final long WORK_BEFORE_THREADS = 20_000_000;
@@ -164,19 +168,27 @@ public final class Tuning {
   /** Plans with sensors. */
   public static final class Conditional {
     /** The narrow style is complete, and makes the fewest nodes. */
-    public static final Share NARROW = new Share(0, 1, 1);
+    public static final Share NARROW = new Share(0, 8, 8);
 
     /**
      * Where the stepwise style applies and the narrow one takes long, it is nearly always the
      * winner.
      */
-    public static final Share STEPWISE = new Share(3_000_000, 16, 16);
+    public static final Share STEPWISE = new Share(100_000, 64, 64);
 
     /**
-     * The shallow style may make very many nodes, so it waits for a first plan and gets little
-     * work.
+     * The shallow style may make very many nodes, so it gets an eighth, unless it finds better
+     * sensors.
      */
-    public static final ExtraWork PATIENCE = new ExtraWork(100, 300_000, 0.125, 8_000_000);
+    public static final Share SHALLOW = new Share(400_000, 32, 1);
+
+    /**
+     * Without better sensors, a shallow plan that takes more work than this is too large to win.
+     */
+    public static final long MOST_SHALLOW_WORK = 8_000_000;
+
+    /** Enough for the shallow style to finish on a small task. */
+    public static final ExtraWork PATIENCE = new ExtraWork(100, 300_000, 0.125, 400_000);
 
     /**
      * The first guide finds most branches alone, which keeps them alike, so that they meet again.
@@ -184,9 +196,28 @@ public final class Tuning {
     public static final long HEAD_START = 10_000_000;
 
     /**
-     * In many tasks no branch ever rejoins, so after so many tries it is tried ever more seldom.
+     * A task in which branches rejoin, or a better sensor is to be had, shows that in its first
+     * tries.
      */
-    public static final int TRIES_TO_REJOIN = 2;
+    public static final int TRIES_BEFORE_BACKOFF = 2;
+
+    /** The further tries that one success earns. */
+    public static final int TRIES_AFTER_A_SUCCESS = 8;
+
+    /** So many worlds show how a sensor splits a belief to within a few percent. */
+    public static final int WORLDS_TO_RATE_A_SENSOR = 256;
+
+    /** Another sensor must tell so many times more, or the noise of that sample would decide. */
+    public static final double GAIN_FOR_ANOTHER_SENSOR = 1.1;
+
+    /**
+     * That of a split into a quarter and the rest. Only such a sensor shows that a second plan will
+     * pay.
+     */
+    public static final double BITS_OF_AN_EVEN_SENSOR = 0.4;
+
+    /** For sensors that must be set up first, by the work of trying each action once. */
+    public static final ExtraWork WAYS_TO_A_SENSOR = new ExtraWork(100, 50_000, 8, Long.MAX_VALUE);
 
     /**
      * For skipping steps that the rest of a plan does not need: enough for a few, since each is a
