@@ -49,7 +49,7 @@ public final class Lugger {
     for (String warning : options.ignored()) {
       call.progress().warn(warning);
     }
-    return call.perform(new Solving(call, problem, options.settings()));
+    return call.perform(new Solving(call, problem, options));
   }
 
   /** A heuristic's value between the initial belief and the goal, by default for {@code pond}. */

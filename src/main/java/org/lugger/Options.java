@@ -26,14 +26,17 @@ public final class Options {
 
   private final Map<String, Option.Value<?>> given;
   private final Settings settings;
+  private final boolean diagnoses;
 
-  private Options(Map<String, Option.Value<?>> given, PlannerDefinition planner) {
+  private Options(
+      Map<String, Option.Value<?>> given, PlannerDefinition planner, boolean diagnoses) {
+    this.diagnoses = diagnoses;
     this.given = given;
     settings = new Settings(planner, given.values());
   }
 
   public static Options defaults() {
-    return new Options(Map.of(), Planners.AUTO);
+    return new Options(Map.of(), Planners.AUTO, true);
   }
 
   /** The names of all options, without dashes in front. */
@@ -57,7 +60,17 @@ public final class Options {
     Map<String, Option.Value<?>> changed = new HashMap<>(given);
     changed.put(name, read);
     return new Options(
-        changed, read.value() instanceof PlannerDefinition planner ? planner : settings.planner());
+        changed,
+        read.value() instanceof PlannerDefinition planner ? planner : settings.planner(),
+        diagnoses);
+  }
+
+  /**
+   * These options, under which {@code solve} ends as soon as the planner has no plan. Otherwise it
+   * searches for up to 3.6 s more, for a hopeless world and for options that help.
+   */
+  public Options withoutDiagnosis() {
+    return new Options(given, settings.planner(), false);
   }
 
   /** The value that was set, in its standard spelling. */
@@ -94,6 +107,10 @@ public final class Options {
     return settings;
   }
 
+  boolean diagnoses() {
+    return diagnoses;
+  }
+
   /** A warning for each given option that the planner never reads. */
   List<String> ignored() {
     List<String> warnings = new ArrayList<>();
@@ -123,7 +140,9 @@ public final class Options {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Options options && given.equals(options.given);
+    return other instanceof Options options
+        && given.equals(options.given)
+        && diagnoses == options.diagnoses;
   }
 
   @Override

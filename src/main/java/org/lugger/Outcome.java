@@ -1,6 +1,7 @@
 package org.lugger;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.lugger.plan.Plan;
@@ -45,6 +46,11 @@ public sealed interface Outcome {
     @Override
     public Status status() {
       return Status.SOLVED;
+    }
+
+    /** The warning that says what ended the search for a better plan early, if anything did. */
+    public Optional<String> cutShort() {
+      return warnings.stream().filter(warning -> warning.startsWith(Solving.CUT_SHORT)).findFirst();
     }
   }
 

@@ -21,15 +21,19 @@ import org.lugger.task.ground.Grounding;
 
 /** The work of {@link Lugger#solve}, and what a failure makes of it. */
 final class Solving implements CallWork<Outcome> {
+  static final String CUT_SHORT = "the search for a better plan was cut short: ";
+
   private final Call call;
   private final Problem problem;
   private final Settings settings;
+  private final boolean diagnoses;
   private volatile @Nullable BigFraction threshold;
 
-  Solving(Call call, Problem problem, Settings settings) {
+  Solving(Call call, Problem problem, Options options) {
     this.call = call;
     this.problem = problem;
-    this.settings = settings;
+    settings = options.settings();
+    diagnoses = options.diagnoses();
   }
 
   @Override
@@ -67,22 +71,24 @@ final class Solving implements CallWork<Outcome> {
   private String help(Grounding grounding, boolean proved) {
     Task task = settings.posed(grounding.task());
     if (task.allowsFailure()) {
-      return proved
-          ? OtherAssumptions.advice(task, settings.assumptions(), call.deadline())
-              .map(advice -> "\n" + advice)
-              .orElse("")
-          : bestReached();
+      return proved ? advice(task).map(advice -> "\n" + advice).orElse("") : bestReached();
     }
     List<String> lines = new ArrayList<>(List.of(""));
-    HopelessWorld.find(grounding, settings.assumptions(), call.deadline()).ifPresent(lines::add);
+    if (diagnoses) {
+      HopelessWorld.find(grounding, settings.assumptions(), call.deadline()).ifPresent(lines::add);
+    }
     if (proved) {
-      OtherAssumptions.advice(task, settings.assumptions(), call.deadline()).ifPresent(lines::add);
+      advice(task).ifPresent(lines::add);
       if (Chances.describe(task)) {
         lines.add(
             "this is for plans that always work; --threshold P asks for one that is likely enough");
       }
     }
     return String.join("\n", lines);
+  }
+
+  private Optional<String> advice(Task task) {
+    return OtherAssumptions.advice(task, settings.assumptions(), diagnoses, call.deadline());
   }
 
   /**
@@ -102,7 +108,7 @@ final class Solving implements CallWork<Outcome> {
     CheckedPlan best = call.progress().incumbent().best();
     if (best != null && status != Status.ERROR) {
       List<String> warnings = new ArrayList<>(call.warnings());
-      warnings.add("the search for a better plan was cut short: " + message);
+      warnings.add(CUT_SHORT + message);
       return solved(best, OptionalInt.empty(), List.copyOf(warnings));
     }
     return new Outcome.Unsolved(

@@ -26,13 +26,17 @@ public record Configuration(Job job, Map<String, String> options, @Nullable Exte
    */
   public record External(List<String> command, String digest) {}
 
+  private static final String THREADS = OptionTable.THREADS.name();
+
+  /** A grid's runs share the cores, and their times are compared, so each has one thread. */
+  private static final Options DEFAULTS = Options.defaults().with(THREADS, "1");
+
   /** One of our planners, with those of the options that a configuration keeps. */
   public static Configuration of(Job job, Options options) {
     String planner = Planners.OPTION.name();
     return new Configuration(
         job,
-        RunKey.kept(
-            options.effective(), Options.defaults().with(planner, options.get(planner))::get),
+        RunKey.kept(options.effective(), DEFAULTS.with(planner, options.get(planner))::get),
         null);
   }
 
@@ -50,6 +54,11 @@ public record Configuration(Job job, Map<String, String> options, @Nullable Exte
   /** Empty if the option has no bearing. */
   public String option(String name) {
     return options.getOrDefault(name, "");
+  }
+
+  /** The most threads that its planner searches on. */
+  public int threads() {
+    return option(THREADS).isEmpty() ? 1 : Integer.parseInt(option(THREADS));
   }
 
   /** The same configuration whatever the option's value. */
@@ -100,11 +109,13 @@ public record Configuration(Job job, Map<String, String> options, @Nullable Exte
             .toList());
   }
 
+  /** As a grid runs it: on one thread unless it says otherwise, and with no search for reasons. */
   public Options toOptions() {
-    Options all = Options.defaults();
+    Options all = Options.defaults().withoutDiagnosis();
     for (Map.Entry<String, String> option : options.entrySet()) {
       all = all.with(option.getKey(), option.getValue());
     }
-    return all;
+    Options threaded = all.with(THREADS, Integer.toString(threads()));
+    return threaded.effective().containsKey(THREADS) ? threaded : all;
   }
 }

@@ -107,6 +107,17 @@ public record Experiment(
     return !problems.isEmpty() && !configurations.isEmpty();
   }
 
+  /** The most threads that any of its runs searches on. */
+  public int mostThreads() {
+    return problems.stream()
+        .map(Instance::options)
+        .distinct()
+        .flatMap(own -> configurations.stream().map(point -> point.under(own)))
+        .mapToInt(Configuration::threads)
+        .max()
+        .orElse(1);
+  }
+
   /** The run for a point of the grid, under any options that the problem has of its own. */
   public Run run(Instance problem, Configuration point) {
     Configuration configuration = point.under(problem.options());

@@ -11,6 +11,7 @@ import org.lugger.belief.BeliefSpace;
 import org.lugger.plan.Assumptions;
 import org.lugger.planning.Planners;
 import org.lugger.planning.Planning;
+import org.lugger.search.OptionTable;
 import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
@@ -39,7 +40,9 @@ public final class HopelessWorld {
   private HopelessWorld(Task task, Assumptions assumptions, Deadline deadline) {
     this.task = task;
     search =
-        new Settings(assumptions.areStrict() ? Planners.POND : Planners.AUTO, List.of())
+        new Settings(
+                assumptions.areStrict() ? Planners.POND : Planners.AUTO,
+                List.of(OptionTable.THREADS.of(1)))
             .under(assumptions);
     space = new BeliefSpace(task, Engines.BUILTIN, deadline);
     engine = space.engine();

@@ -9,6 +9,7 @@ import org.lugger.plan.Assumptions;
 import org.lugger.planning.Planners;
 import org.lugger.planning.Planning;
 import org.lugger.search.Feature;
+import org.lugger.search.OptionTable;
 import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
@@ -25,8 +26,13 @@ public final class OtherAssumptions {
 
   private OtherAssumptions() {}
 
-  /** None for a task without chance under the default options, which few take for more. */
-  public static Optional<String> advice(Task task, Assumptions given, Deadline deadline) {
+  /**
+   * None for a task without chance under the default options, which few take for more.
+   *
+   * @param searches whether other options are tried, or only suggested
+   */
+  public static Optional<String> advice(
+      Task task, Assumptions given, boolean searches, Deadline deadline) {
     if (task.isDeterministic() && !Chances.describe(task) && given.areStrict()) {
       return Optional.empty();
     }
@@ -39,6 +45,10 @@ public final class OtherAssumptions {
     Assumptions loosest = new Assumptions(!task.allowsFailure(), true);
     if (given.equals(loosest)) {
       return Optional.of(assumed);
+    }
+    String suggestion = assumed + "; try " + options(loosest);
+    if (!searches) {
+      return Optional.of(suggestion);
     }
     Set<Assumptions> looser =
         new LinkedHashSet<>(
@@ -57,12 +67,13 @@ public final class OtherAssumptions {
     return Optional.of(
         last instanceof SearchResult.Unsolvable
             ? assumed + "; with " + options(loosest) + " there is no plan either"
-            : assumed + "; try " + options(loosest));
+            : suggestion);
   }
 
   private static SearchResult attempt(Task task, Assumptions assumptions, Deadline deadline) {
     try {
-      Settings settings = new Settings(Planners.AUTO, List.of()).under(assumptions);
+      Settings settings =
+          new Settings(Planners.AUTO, List.of(OptionTable.THREADS.of(1))).under(assumptions);
       return Planning.solve(task, settings, deadline, new Progress(warning -> {}));
     } catch (Stopped | OutOfMemoryError e) {
       return new SearchResult.GaveUp("stopped");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lugger.experiment.read.ExperimentReader;
 
 /** The fixture is a folder that release 9d8f6d1 wrote, and is never regenerated. */
 class RunKeyTest {
@@ -30,9 +31,32 @@ class RunKeyTest {
     List<String> released = Files.readAllLines(FIXTURE.resolve("folder/runs.csv"));
     List<String> now = Files.readAllLines(home.resolve("runs.csv"));
     assertEquals(released.size(), now.size());
+    assertTrue(now.get(0).endsWith(",problem_seed,speedups,variant,threads,work"), now.get(0));
     for (int line = 0; line < released.size(); line++) {
       assertTrue(now.get(line).startsWith(released.get(line)), now.get(line));
     }
+  }
+
+  @Test
+  void aRunHasOneThreadUnlessItsGridSaysOtherwise(@TempDir Path home) throws IOException {
+    Path file =
+        new Lab(home)
+            .write(
+                "e.json",
+                "{problems: {suite: 'bt', size: 2}, grid: [{}, {planner: ['auto', 'pond'], threads: [1, 3]}]}");
+    Experiment experiment = ExperimentReader.readAll(file, "full", List.of()).get(0);
+    assertEquals(
+        List.of("auto, kept , run 1", "auto, kept 3, run 3", "pond, kept , run "),
+        experiment.configurations().stream()
+            .map(
+                point ->
+                    point.option("planner")
+                        + ", kept "
+                        + point.option("threads")
+                        + ", run "
+                        + point.toOptions().get("threads"))
+            .toList());
+    assertEquals(3, experiment.mostThreads());
   }
 
   @Test

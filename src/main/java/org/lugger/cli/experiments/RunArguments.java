@@ -34,8 +34,7 @@ final class RunArguments {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description =
-          "Runs at once. Default: one a core, as far as memory allows; on Slurm, no bound.")
+      description = "Runs at once. Default: as many as cores and memory allow; on Slurm, no bound.")
   @Nullable Integer jobs;
 
   @Option(
@@ -128,10 +127,13 @@ final class RunArguments {
   private static int jobsThatFit(List<Experiment> experiments) {
     long each =
         experiments.stream().mapToLong(e -> e.limits().memoryMb()).max().orElse(0) + MB_BESIDE_HEAP;
+    int threads = experiments.stream().mapToInt(Experiment::mostThreads).max().orElse(1);
     return (int)
         Math.max(
             1,
-            Math.min(Runtime.getRuntime().availableProcessors(), Machine.totalMemoryMb() / each));
+            Math.min(
+                Runtime.getRuntime().availableProcessors() / threads,
+                Machine.totalMemoryMb() / each));
   }
 
   private ParameterException refusal(String message) {

@@ -68,7 +68,8 @@ public record SlurmTask(List<List<Run>> chains) {
 
   /** A JMH fork needs a second core for its JIT compiler. */
   static int cores(List<Run> chain) {
-    return chain.get(0).timing() == Timing.JMH ? 2 : 1;
+    Run first = chain.get(0);
+    return first.configuration().threads() + (first.timing() == Timing.JMH ? 1 : 0);
   }
 
   /** A JMH fork or another planner needs its memory beside the worker's. */

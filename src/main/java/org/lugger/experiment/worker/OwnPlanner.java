@@ -13,6 +13,7 @@ import org.lugger.Statistics;
 import org.lugger.Status;
 import org.lugger.experiment.Digest;
 import org.lugger.experiment.Ending;
+import org.lugger.experiment.Limits;
 import org.lugger.experiment.Measure;
 import org.lugger.experiment.Result;
 import org.lugger.experiment.Run;
@@ -52,33 +53,43 @@ final class OwnPlanner {
     Metered<Outcome> fastest = fastest(run, run.timing() == Timing.BEST_OF_3 ? 3 : 1);
     Outcome outcome = fastest.value();
     Statistics cost = outcome.statistics();
-    Reply reply;
-    if (outcome instanceof Outcome.Unsolved unsolved) {
-      reply = unsolved(unsolved.status(), unsolved.message(), cost);
-    } else if (cost.totalMs() > run.limits().seconds() * 1000) {
-      reply = unsolved(Status.TIMEOUT, "", cost);
-    } else {
-      Outcome.Solved solved = (Outcome.Solved) outcome;
-      String plan = solved.plan().toJson();
-      reply =
-          new Reply(
-                  new Result(Ending.SOLVED, "", cost.bdd(), digestOf(solved.plan()), Map.of()),
-                  new Reply.KeptPlan(Reply.KeptPlan.OURS, plan))
-              .withSize(solved.planLength(), solved.plan().size())
-              .with(Measure.PROBABILITY, solved.probability().orElse(Double.NaN));
-      if (solved.parallelLength().isPresent()) {
-        reply = reply.with(Measure.PARALLEL_LENGTH, solved.parallelLength().getAsInt());
-      }
-    }
-    reply = timed(reply, cost).with(Measure.CPU_MS, fastest.cpuMs());
-    if (run.timing() == Timing.REPEATED && reply.result().solved()) {
+    Reply reply = timed(replyTo(outcome, run.limits()), cost).with(Measure.CPU_MS, fastest.cpuMs());
+    if (run.timing() == Timing.REPEATED && reply.result().solved() && !wasCutShort(reply)) {
       reply = RepeatedTiming.time(reply, run.problem().problem(), optionsOf(run));
     }
     return reply
         .with(Measure.GRAPHS, (double) cost.graphs())
         .with(Measure.EXPANDED, (double) cost.expanded())
         .with(Measure.GENERATED, (double) cost.generated())
-        .with(Measure.H_INITIAL, cost.initialEstimate());
+        .with(Measure.H_INITIAL, cost.initialEstimate())
+        .with(Measure.WORK, cost.work() > 0 ? (double) cost.work() : Double.NaN);
+  }
+
+  /** A plan that comes late is a timeout, unless it was held while a better one was sought. */
+  static Reply replyTo(Outcome outcome, Limits limits) {
+    Statistics cost = outcome.statistics();
+    if (outcome instanceof Outcome.Unsolved unsolved) {
+      return unsolved(unsolved.status(), unsolved.message(), cost);
+    }
+    Outcome.Solved solved = (Outcome.Solved) outcome;
+    String cutShort = solved.cutShort().orElse("");
+    if (cutShort.isEmpty() && cost.totalMs() > limits.seconds() * 1000) {
+      return unsolved(Status.TIMEOUT, "", cost);
+    }
+    Reply reply =
+        new Reply(
+                new Result(Ending.SOLVED, cutShort, cost.bdd(), digestOf(solved.plan()), Map.of()),
+                new Reply.KeptPlan(Reply.KeptPlan.OURS, solved.plan().toJson()))
+            .withSize(solved.planLength(), solved.plan().size())
+            .with(Measure.PROBABILITY, solved.probability().orElse(Double.NaN));
+    return solved.parallelLength().isPresent()
+        ? reply.with(Measure.PARALLEL_LENGTH, solved.parallelLength().getAsInt())
+        : reply;
+  }
+
+  /** Whether the plan is the best so far of a search that met a limit, which the message names. */
+  static boolean wasCutShort(Reply reply) {
+    return reply.result().solved() && !reply.result().message().isEmpty();
   }
 
   /** Without what its ends say of the goal, so that it equals that of a result from any release. */

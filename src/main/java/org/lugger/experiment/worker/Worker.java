@@ -139,17 +139,23 @@ public final class Worker {
       }
       int threads = Thread.activeCount();
       Reply reply = OwnPlanner.perform(run).with(Measure.PEAK_MB, heap.peakMb());
-      Ending status = reply.result().status();
+      Ending status =
+          OwnPlanner.wasCutShort(reply) ? limitMet(run, reply) : reply.result().status();
       // After a full heap, classes may have failed to load for good.
       if (status == Ending.OUT_OF_MEMORY || (status == Ending.TIMEOUT && !threadsEnd(threads))) {
         send(SPENT + "\n");
       }
-      return run.timing() == Timing.JMH && reply.result().solved()
+      return run.timing() == Timing.JMH && status == Ending.SOLVED
           ? SolveBenchmark.time(run, reply)
           : reply;
     } catch (IOException | InputException e) {
       return Reply.of(Ending.ERROR, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Ending limitMet(Run run, Reply cutShort) {
+    boolean late = cutShort.result().get(Measure.TOTAL_MS) >= run.limits().seconds() * 1000;
+    return late ? Ending.TIMEOUT : Ending.OUT_OF_MEMORY;
   }
 
   /** A search that ignores its deadline is left running, and would slow every later run. */

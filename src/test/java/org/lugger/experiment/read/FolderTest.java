@@ -173,7 +173,16 @@ class FolderTest {
     String page = Files.readString(home.resolve("out/report.html"));
     assertTrue(page.contains("<h2>Unexplained errors</h2>\n<p>None.</p>"));
     assertTrue(page.contains("the planner cff takes no problem with sensors"));
-    assertTrue(page.replaceFirst("(?s).*Domains without a plan", "").contains("--plans cyclic"));
+    assertTrue(
+        page.replaceFirst("(?s).*Domains without a plan", "").contains("; try --plans cyclic"));
+    for (Map<String, String> run : runs) {
+      if (run.get("status").equals("solved")) {
+        assertEquals(
+            run.get("planner").equals("auto"),
+            run.get("work").matches("[1-9]\\d*"),
+            run.toString());
+      }
+    }
     assertTrue(
         lab.command("run", home.resolve("e.json"), "--out", home.resolve("out"), "--dry-run")
             .out()
