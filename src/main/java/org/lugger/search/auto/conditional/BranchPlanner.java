@@ -40,7 +40,8 @@ final class BranchPlanner implements Strategy {
   private final Deque<Subproblem> stack = new ArrayDeque<>();
 
   private boolean mayCycle;
-  private int sensorsChosen;
+  private boolean hasBranch;
+private int sensorsChosen;
 
   /** The world that the latest failure is blamed on, as it is in the belief that failed. */
   private @Nullable BitSet culprit;
@@ -65,7 +66,7 @@ final class BranchPlanner implements Strategy {
     } else {
       stack.element().step();
     }
-    if (sensorsChosen > 0) {
+    if (style == Style.SHALLOW && (sensorsChosen > 0 || (!hasBranch && before < Tuning.Conditional.FIRST_SHALLOW_BRANCH))) {
       // Better sensors can shorten the longest branch many times over, which is worth a whole
       // second plan.
       own.extendPatience(context.work().done() - before);
@@ -223,6 +224,7 @@ final class BranchPlanner implements Strategy {
   }
 
   private void improve(Branch branch) {
+hasBranch = true;
     if (style == Style.SHALLOW) {
       sensorsChosen += branch.askBetter(backoff, sensorsChosen == 0) ? 1 : 0;
     } else if (subPlans.size() > 0 && branch.length() > 2 && backoff.isDue() && branch.rejoin()) {

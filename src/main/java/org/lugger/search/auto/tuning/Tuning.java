@@ -182,8 +182,10 @@ public final class Tuning {
      */
     public static final Share SHALLOW = new Share(400_000, 32, 1);
 
-    /**
-     * Without better sensors, a shallow plan that takes more work than this is too large to win.
+    /** Its first branch shows whether there are better sensors, so that gets this much work in any case. */
+public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
+
+/** Without better sensors, a shallow plan that takes more work than this is too large to win.
      */
     public static final long MOST_SHALLOW_WORK = 8_000_000;
 
