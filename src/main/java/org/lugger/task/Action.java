@@ -37,7 +37,9 @@ public record Action(
     return odds.size() == choices.size();
   }
 
-  public boolean senses() {
+  public Action withoutSensors() { return new Action(id, name, precondition, effects, choices, List.of(), odds); }
+
+public boolean senses() {
     return !observations.isEmpty();
   }
 }

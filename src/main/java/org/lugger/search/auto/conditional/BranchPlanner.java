@@ -1,5 +1,6 @@
 package org.lugger.search.auto.conditional;
 
+import org.lugger.search.auto.bestfirst.Search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -111,7 +112,8 @@ private int sensorsChosen;
     private final int earlierFailures = failedInOrder.size();
     private final BranchSpace space = new BranchSpace(context, subPlans, failed, conclusions);
     private BitSet assumed;
-    private @Nullable BranchSearch search;
+    private @Nullable Search<BranchSpace.State> search;
+private long workBefore;
     private @Nullable Branch branch;
 
     /** The plan from this step of the branch on, once its end is solved. */
@@ -140,32 +142,37 @@ private int sensorsChosen;
       } else {
         SubPlans.SubPlan known = then.isEmpty() ? subPlans.find(branch.state(at - 1).belief) : null;
         if (known != null) {
-          stepBack(known, branch);
+          stepBack(known);
         } else {
           solve(branch.state(at).siblings.get(then.size()).belief());
         }
       }
     }
 
-    private void seekBranch() {
-      search =
-          search == null
-              ? new BranchSearch(
-                  context, searchStyle(), space, new BranchSpace.State(belief, assumed, List.of()))
-              : search;
-      if (search.advance()) {
-        branch = search.branch();
-        search = null;
-        if (branch == null) {
-          // A world that was added by forgetting cannot be traced back.
-          culprit = conclusions != null ? null : assumed;
-          finish(null);
-        } else {
-          improve(branch);
-          at = branch.length();
-        }
-      }
-    }
+private void seekBranch() {
+ if (search == null) {
+  // Once better sensors keep the branches short, it matters more that they meet again.
+  search = (sensorsChosen > 0 ? Style.NARROW : style).search(context, space);
+  search.start(new BranchSpace.State(belief, assumed, List.of()));
+  workBefore = context.work().done();
+ }
+ if (!search.advance()) { return; }
+ List<Search.Node<BranchSpace.State>> path = search.path();
+ int visited = search.visited().size();
+ search = null;
+ if (path.isEmpty()) {
+  // A world that was added by forgetting cannot be traced back.
+  culprit = conclusions != null ? null : assumed;
+  finish(null);
+  return;
+ }
+ Branch found = new Branch(context, space, path);
+ // A search that went straight there leaves little to gain.
+ if (style != Style.STEPWISE && visited > Tuning.Conditional.VISITS_A_STEP_TO_SHORTEN * found.length() + 1) { found.shorten((context.work().done() - workBefore) / 2); }
+ improve(found);
+ branch = found;
+ at = found.length();
+}
 
     /** Takes the answer for the branch's end, or for the next reading beside it. */
     void take(SubPlans.@Nullable SubPlan next) {
@@ -180,24 +187,12 @@ private int sensorsChosen;
         then.add(next);
         List<BeliefSpace.Reading> readings = way.state(at).siblings;
         if (then.size() == readings.size()) {
-          stepBack(subPlans.add(way.state(at - 1).belief, way.action(at - 1), readings, then), way);
+          stepBack(subPlans.add(way.state(at - 1).belief, way.action(at - 1), readings, then));
         }
       }
     }
 
-    /** Takes the plan for the step before. Steps that it does not depend on are left out. */
-    private void stepBack(SubPlans.SubPlan longer, Branch way) {
-      plan = longer;
-      then.clear();
-      at--;
-      long limit = context.work().done() + Tuning.Conditional.WORK_FOR_DETOURS;
-      for (int earlier = at - 1; earlier >= 0 && context.work().done() < limit; earlier--) {
-        if (subPlans.solves(longer, way.state(earlier).belief)) {
-          at = earlier;
-          limit = context.work().done() + Tuning.Conditional.WORK_FOR_DETOURS;
-        }
-      }
-    }
+private void stepBack(SubPlans.SubPlan longer) { plan = longer; then.clear(); at--; }
 
     private void abandon(Branch way) {
       for (int step = at - 1; culprit != null && step >= 0; step--) {
@@ -218,13 +213,10 @@ private int sensorsChosen;
     }
   }
 
-  /** Once better sensors keep the branches short, it matters more that they meet again. */
-  private Style searchStyle() {
-    return sensorsChosen > 0 ? Style.NARROW : style;
-  }
+  
 
   private void improve(Branch branch) {
-hasBranch = true;
+hasBranch = true; branch.askFirst();
     if (style == Style.SHALLOW) {
       sensorsChosen += branch.askBetter(backoff, sensorsChosen == 0) ? 1 : 0;
     } else if (subPlans.size() > 0 && branch.length() > 2 && backoff.isDue() && branch.rejoin()) {

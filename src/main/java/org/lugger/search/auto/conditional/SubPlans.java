@@ -101,7 +101,7 @@ final class SubPlans {
     return best;
   }
 
-  boolean solves(SubPlan plan, Belief belief) {
+  private boolean solves(SubPlan plan, Belief belief) {
     context.work().add(5);
     for (int literal : plan.literals) {
       if (!belief.knows(literal)) {

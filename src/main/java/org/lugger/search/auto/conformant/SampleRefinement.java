@@ -38,7 +38,10 @@ final class SampleRefinement implements Strategy {
 
   private Search<Worlds> search;
   private @Nullable Candidate candidate;
-  private int earlierAdvances;
+  
+/** Those of its earlier searches; to propose a plan and to check one count too. */
+private int earlierAdvances;
+
   private int refinements;
   private long restartAt = Long.MAX_VALUE;
 
@@ -115,7 +118,7 @@ final class SampleRefinement implements Strategy {
       candidate =
           new Candidate(
               found, tries == Tuning.Conformant.TRIES_TO_SHORTEN ? found : shortened(found), tries);
-      own.awaitNews();
+      earlierAdvances++; own.awaitNews();
     } else if (refine(failing, found)) {
       searchAfter(found);
     }
@@ -125,6 +128,7 @@ final class SampleRefinement implements Strategy {
    * Offers the candidate if it is valid; otherwise learns from it. Says whether the search goes on.
    */
   private boolean check(Candidate checked) {
+earlierAdvances++;
     int[] plan = checked.plan;
     if (!own.wants(plan.length, plan.length)) {
       return false;

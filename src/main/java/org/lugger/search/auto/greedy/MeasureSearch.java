@@ -15,7 +15,6 @@ import org.lugger.support.Bits;
 public final class MeasureSearch<S> extends Search<S> {
   /** What to bring down first. */
   public enum Criterion {
-    UNKNOWN_FLUENTS,
     GOAL_FAILURES,
     WORLDS
   }
@@ -157,7 +156,7 @@ public final class MeasureSearch<S> extends Search<S> {
       return new Entry<>(parent, action, -1, -1, queued);
     }
     return switch (measure) {
-      case UNKNOWN_FLUENTS -> new Entry<>(parent, action, view.unknown(), failures, queued);
+      
       case GOAL_FAILURES -> new Entry<>(parent, action, failures, view.unknown(), queued);
       case WORLDS -> new Entry<>(parent, action, space.size(state), failures, queued);
     };

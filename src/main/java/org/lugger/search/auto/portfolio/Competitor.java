@@ -43,10 +43,11 @@ final class Competitor {
 
   private long workInVain;
   private long nextMeeting;
+private long clock;
 
   Competitor(Lineup.Entry entry, StrategyContext context) {
     this.entry = entry;
-    this.context = context;
+    this.context = context; clock = entry.share().delay();
   }
 
   Report play(@Nullable CheckedPlan heard) {
@@ -68,11 +69,14 @@ final class Competitor {
       work.add(10);
       goesOn = playing.step();
     }
-    long clock = charge(work.done() - start, advances, playing.advances());
+    long charged = charge(work.done() - start, advances, playing.advances());
+boolean wishesForNews = context.takeWishForNews();
+// It then stays the one that is due, so that the news is still fresh at its next step.
+clock = wishesForNews ? clock : charged;
     if (!goesOn) {
       dispose();
     }
-    boolean awaitsNews = context.takeWishForNews() || work.done() >= nextMeeting;
+    boolean awaitsNews = wishesForNews || work.done() >= nextMeeting;
     if (awaitsNews) {
       nextMeeting = work.done() + Tuning.Scheduling.BETWEEN_MEETINGS.after(work.done());
     }

@@ -192,10 +192,7 @@ public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
     /** Enough for the shallow style to finish on a small task. */
     public static final ExtraWork PATIENCE = new ExtraWork(100, 300_000, 0.125, 400_000);
 
-    /**
-     * The first guide finds most branches alone, which keeps them alike, so that they meet again.
-     */
-    public static final long HEAD_START = 10_000_000;
+    
 
     /**
      * A task in which branches rejoin, or a better sensor is to be had, shows that in its first
@@ -221,11 +218,7 @@ public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
     /** For sensors that must be set up first, by the work of trying each action once. */
     public static final ExtraWork WAYS_TO_A_SENSOR = new ExtraWork(100, 50_000, 8, Long.MAX_VALUE);
 
-    /**
-     * For skipping steps that the rest of a plan does not need: enough for a few, since each is a
-     * guess.
-     */
-    public static final long WORK_FOR_DETOURS = 5_000;
+    
 
     /** In goals times actions. Beyond it, to order the goals takes longer than it saves. */
     public static final int MOST_TO_ORDER = 500_000;
@@ -235,7 +228,13 @@ public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
      */
     public static final int STATES_FOR_A_SHORT_CUT = 32;
 
-    private Conditional() {}
+    /** A branch whose search visited fewer states for each step seldom has a step to spare. */
+public static final int VISITS_A_STEP_TO_SHORTEN = 3;
+
+/** A plan without sensors has long branches, so it is sought only once the narrow style takes a second. */
+public static final Share WITHOUT_SENSORS = new Share(25_000_000, 4, 4);
+
+private Conditional() {}
   }
 
   /** Plans with loops, and for an agent that sees all. */
