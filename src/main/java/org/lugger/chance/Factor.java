@@ -15,7 +15,7 @@ import org.lugger.support.Bits;
  */
 final class Factor {
   private static final int LARGE_BITS = 128;
-  private static final int HUGE_BITS = 4096;
+  private static final int HUGE_BITS = 1024;
   private static final BigInteger SMOOTH = BigInteger.valueOf(1_000_000_000_000L * 729 * 49 * 11);
 
   final BitSet scope;

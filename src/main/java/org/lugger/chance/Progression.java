@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,39 +21,14 @@ import org.lugger.task.Literals;
 
 /** What an action does to a distribution. Effects that share no table are worked out apart. */
 final class Progression {
-  private static final int MOST_REMEMBERED = 100_000;
-
-  /** The ways of some effects, with their chances as whole shares of one denominator. */
-  private static final class Shares {
-    final List<Turn> turns;
-    final BigInteger denominator;
-    final BigInteger[] numerators;
-
-    Shares(List<Turn> turns) {
-      this.turns = turns;
-      BigInteger common = BigInteger.ONE;
-      for (Turn turn : turns) {
-        common = multipleOf(common, turn.chance().getDenominator());
-      }
-      denominator = common;
-      numerators = new BigInteger[turns.size()];
-      Arrays.setAll(numerators, i -> turns.get(i).chance().multiply(denominator).getNumerator());
-    }
-  }
-
   private final Work work;
   private final int mostRows;
-
-  /** By the indices of an action's effects whose conditions hold. */
-  private final IdentityHashMap<Action, Map<BitSet, Shares>> remembered = new IdentityHashMap<>();
+  private final Turns turns;
 
   Progression(Work work, int mostRows) {
     this.work = work;
     this.mostRows = mostRows;
-  }
-
-  private static BigInteger multipleOf(BigInteger first, BigInteger second) {
-    return first.equals(second) ? first : first.divide(first.gcd(second)).multiply(second);
+    turns = new Turns(work, mostRows);
   }
 
   /** Leaves out the effects that fail the test. */
@@ -76,7 +49,7 @@ final class Progression {
     if (certain) {
       BitSet firing = new BitSet();
       Arrays.stream(live.toArray()).forEach(firing::set);
-      return before.with(sharesOf(action, firing).turns.get(0).after(before.truths));
+      return before.with(turns.of(action, firing).turns.get(0).after(before.truths));
     }
     BitSet replaced = new BitSet();
     List<Factor> tables = new ArrayList<>();
@@ -132,19 +105,21 @@ final class Progression {
     }
     touched.or(written);
     Factor joint = Factor.product(before.factorsOf(touched), mostRows);
-    List<Shares> ways = new ArrayList<>();
+    List<Turns.Listing> ways = new ArrayList<>();
     BigInteger denominator = BigInteger.ONE;
     for (BitSet row : joint.weights.keySet()) {
-      Shares shares = sharesOf(action, firing(before, row, action, group));
+      Turns.Listing shares = turns.of(action, firing(before, row, action, group));
       ways.add(shares);
       denominator =
-          shares.turns.size() == 1 ? denominator : multipleOf(denominator, shares.denominator);
+          shares.turns.size() == 1
+              ? denominator
+              : Turns.commonMultiple(denominator, shares.denominator);
     }
     BitSet carried = Bits.shared(before.truths, written);
     Map<BitSet, BigInteger> next = new LinkedHashMap<>();
-    Iterator<Shares> way = ways.iterator();
+    Iterator<Turns.Listing> way = ways.iterator();
     for (Map.Entry<BitSet, BigInteger> row : joint.weights.entrySet()) {
-      Shares shares = way.next();
+      Turns.Listing shares = way.next();
       BitSet state = carried.isEmpty() ? row.getKey() : Bits.union(row.getKey(), carried);
       BigInteger weight =
           shares.denominator.equals(denominator)
@@ -177,21 +152,5 @@ final class Progression {
       }
     }
     return firing;
-  }
-
-  private Shares sharesOf(Action action, BitSet firing) {
-    Map<BitSet, Shares> known = remembered.computeIfAbsent(action, unused -> new HashMap<>());
-    Shares shares = known.get(firing);
-    if (shares == null) {
-      shares =
-          new Shares(
-              Turn.of(action, firing.stream().mapToObj(action.effects()::get).toList(), mostRows));
-      work.add(shares.turns.size() * (500L + 5L * firing.cardinality()));
-      if (known.size() == MOST_REMEMBERED) {
-        known.clear();
-      }
-      known.put(firing, shares);
-    }
-    return shares;
   }
 }

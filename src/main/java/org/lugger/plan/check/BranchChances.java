@@ -67,6 +67,11 @@ public final class BranchChances {
     return taken.getOrDefault(exit, Ratio.ZERO).reduced();
   }
 
+  /** The same, quickly. */
+  public double roughlyTaken(Exit exit) {
+    return taken.getOrDefault(exit, Ratio.ZERO).toDouble();
+  }
+
   /** The chance that a run ends there, and has the goal. */
   public BigFraction won(Exit exit) {
     return won.getOrDefault(exit, Ratio.ZERO).reduced();

@@ -39,6 +39,8 @@ public final class ChanceCheck {
   /** The turn in which the latest probability was found, where the next search for one begins. */
   private int turn;
 
+  private long work;
+
   public ChanceCheck(Task task, Assumptions assumptions, Deadline deadline) {
     this.task = task;
     this.deadline = deadline;
@@ -55,8 +57,14 @@ public final class ChanceCheck {
                     : Optional.of(new Flaw(Flaw.Kind.UNLIKELY, GroundPlan.END, null)));
   }
 
+  /** About how much it has done, in the units of {@link Work}. */
+  public long work() {
+    return work;
+  }
+
   /** The first flaw other than a missed goal. */
   public Optional<Flaw> hazard(GroundPlan plan) {
+    work += plan.nodes().size() * (500L + 10L * task.fluents().size());
     return safety.check(plan);
   }
 
@@ -79,6 +87,17 @@ public final class ChanceCheck {
     return latestChances;
   }
 
+  private BranchChances attempt(PlanChance chance, int rows, Deadline limit) {
+    Work counted = new Work(limit);
+    try {
+      return turn % 2 == 0
+          ? chance.byTables(new ChanceSpace(task, counted, rows))
+          : chance.byCounting(limit, counted);
+    } finally {
+      work += counted.done();
+    }
+  }
+
   private BranchChances compute(GroundPlan plan) {
     PlanChance chance = new PlanChance(task, plan);
     // A long plan is not yet a hard one.
@@ -88,15 +107,11 @@ public final class ChanceCheck {
       int rows = (int) Math.min(MOST_ROWS, FIRST_ROWS * scale);
       try {
         Optional<BranchChances> found =
-            deadline.ration(
-                (long) (polls * scale),
-                limit ->
-                    turn % 2 == 0
-                        ? chance.byTables(new ChanceSpace(task, new Work(limit), rows))
-                        : chance.byCounting(limit));
+            deadline.ration((long) (polls * scale), limit -> attempt(chance, rows, limit));
         if (found.isPresent()) {
           return found.get();
         }
+        work += turn % 2 == 0 ? 0 : (long) (polls * scale) * Work.BETWEEN_POLLS;
       } catch (TableTooLarge e) {
         deadline.check();
       }

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.chance.Draws;
 import org.lugger.chance.TableTooLarge;
 import org.lugger.chance.Turn;
+import org.lugger.chance.Turns;
 import org.lugger.plan.GroundPlan;
 import org.lugger.support.Bits;
 import org.lugger.support.Deadline;
 import org.lugger.support.Ratio;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Literals;
@@ -65,7 +67,7 @@ public final class FailureSearch {
   private record Way(Turn turn, boolean isExpected, double logChance) {}
 
   /** An action's ways, by the values of the fluents that it reads or changes. */
-  private static final class Ways {
+  private final class Ways {
     final Action action;
     final BitSet touched = new BitSet();
     final Map<BitSet, List<Way>> known = new HashMap<>();
@@ -85,7 +87,7 @@ public final class FailureSearch {
     }
 
     private List<Way> list(BitSet state) {
-      List<Turn> turns = new ArrayList<>(Turn.in(state, action, WIDEST));
+      List<Turn> turns = new ArrayList<>(lister.from(state, action));
       turns.sort(Comparator.comparing(Turn::chance).reversed());
       boolean hasLikeliest =
           turns.size() == 1 || !turns.get(0).chance().equals(turns.get(1).chance());
@@ -97,6 +99,7 @@ public final class FailureSearch {
   }
 
   private final IdentityHashMap<Action, Ways> ways = new IdentityHashMap<>();
+  private final Turns lister;
   private final Deadline deadline;
   private final int width;
 
@@ -105,6 +108,7 @@ public final class FailureSearch {
 
   private FailureSearch(int steps, Deadline deadline) {
     this.deadline = deadline;
+    lister = new Turns(new Work(deadline), WIDEST);
     width = Math.max(16, Math.min(WIDEST, MOST_STATES / steps));
   }
 

@@ -12,6 +12,7 @@ import org.lugger.plan.GroundPlan;
 import org.lugger.plan.check.BranchChances.Exit;
 import org.lugger.support.Deadline;
 import org.lugger.support.Ratio;
+import org.lugger.support.Work;
 import org.lugger.task.Effect;
 import org.lugger.task.Task;
 
@@ -76,7 +77,7 @@ final class PlanChance {
           }
           Distribution taken = share.isOne() ? left : space.where(left, edge.condition());
           Ratio mass = massLeft.timesConditional(share);
-          space.work().add(mass.bits());
+          space.work().add((share.isOne() ? 200 : 1500) + mass.bits());
           if (edge.to() == GroundPlan.END) {
             chances.end(
                 new Exit(index, exit),
@@ -106,7 +107,7 @@ final class PlanChance {
   }
 
   /** One state serves all branches, since the tosses that lead to each exclude the others. */
-  BranchChances byCounting(Deadline deadline) {
+  BranchChances byCounting(Deadline deadline, Work work) {
     BranchChances chances = new BranchChances();
     ChanceDiagram diagram = new ChanceDiagram(task, neededBefore(plan.root()), deadline);
     BddEngine engine = diagram.engine();
@@ -132,6 +133,7 @@ final class PlanChance {
               engine.keep(engine.or(taken, reaching.getOrDefault(edge.to(), BddEngine.FALSE))));
         }
       }
+      work.add(200L * task.fluents().size());
       engine.collect();
     }
     return chances;

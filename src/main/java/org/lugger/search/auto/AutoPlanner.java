@@ -11,13 +11,10 @@ import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
 import org.lugger.search.auto.conditional.ConditionalLineup;
 import org.lugger.search.auto.conformant.ConformantLineup;
-import org.lugger.search.auto.likely.LikelyPlanner;
+import org.lugger.search.auto.likely.LikelyLineup;
 import org.lugger.search.auto.policy.PolicyLineup;
 import org.lugger.search.auto.portfolio.Lineup;
-import org.lugger.search.auto.portfolio.Ranking;
 import org.lugger.search.auto.portfolio.Scheduler;
-import org.lugger.search.auto.portfolio.Strategy;
-import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Task;
 
 /** The planner {@code auto}. The same task and seed give the same plan. */
@@ -55,26 +52,7 @@ public final class AutoPlanner implements PlannerDefinition, Lineup.Table {
   @Override
   public Lineup of(Task task, Assumptions assumptions) {
     if (task.allowsFailure()) {
-      Strategy.Factory whole =
-          own ->
-              () -> {
-                own.report(
-                    new LikelyPlanner(
-                            own.run(),
-                            run ->
-                                search(
-                                    run.part(
-                                        run.task(),
-                                        run.settings().with(OptionTable.THREADS.of(1)),
-                                        run.deadline())))
-                        .solve());
-                return false;
-              };
-      return new Lineup(
-          List.of(new Lineup.Entry(whole, Tuning.Scheduling.USUAL)),
-          Ranking.LENGTH_AND_SIZE,
-          Tuning.Thresholds.PATIENCE,
-          "every search for a plan that is likely enough has ended, or outgrown its tables");
+      return LikelyLineup.of(task, assumptions);
     }
     // If outcomes are fixed, or nothing tells a plan when to leave a loop, it can be unrolled.
     if (assumptions.seesAll()

@@ -1,12 +1,11 @@
 package org.lugger.search.chance;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lugger.chance.Distribution;
-import org.lugger.plan.GroundPlan;
+import org.lugger.plan.PlanBuilder;
 import org.lugger.task.Action;
 import org.lugger.task.Formula;
 
@@ -40,22 +39,8 @@ final class ChanceNode {
       length = longest;
     }
 
-    /** Adds its nodes to a plan's, and gives the index of its first. */
-    int addTo(List<GroundPlan.Node> nodes, IdentityHashMap<Course, Integer> indices) {
-      if (move == null) {
-        return GroundPlan.END;
-      }
-      Integer index = indices.get(this);
-      if (index == null) {
-        List<GroundPlan.Edge> edges = new ArrayList<>();
-        for (int i = 0; i < then.size(); i++) {
-          edges.add(new GroundPlan.Edge(move.conditions.get(i), then.get(i).addTo(nodes, indices)));
-        }
-        index = nodes.size();
-        nodes.add(new GroundPlan.Node(move.action, List.copyOf(edges)));
-        indices.put(this, index);
-      }
-      return index;
+    PlanBuilder.@Nullable Step<Course> step() {
+      return move == null ? null : new PlanBuilder.Step<>(move.action, move.conditions, then);
     }
   }
 

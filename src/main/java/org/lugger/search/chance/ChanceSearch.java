@@ -2,7 +2,6 @@ package org.lugger.search.chance;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.chance.ChanceSpace;
 import org.lugger.chance.Distribution;
 import org.lugger.plan.GroundPlan;
+import org.lugger.plan.PlanBuilder;
 import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
 import org.lugger.support.Probabilities;
@@ -79,6 +79,14 @@ public final class ChanceSearch {
     return root.best.chance;
   }
 
+  /**
+   * The depth of the node that is next. Breadth first and without branches, no plan of up to that
+   * length has been overlooked.
+   */
+  public int depth() {
+    return open.isEmpty() ? 0 : open.element().depth;
+  }
+
   /** Its use of memory, in rows of tables and the like. */
   public long size() {
     return size;
@@ -98,9 +106,8 @@ public final class ChanceSearch {
     }
     revise();
     if (isLikelyEnough(root)) {
-      List<GroundPlan.Node> plan = new ArrayList<>();
-      int first = root.best.addTo(plan, new IdentityHashMap<>());
-      return Optional.of(new SearchResult.Found(new GroundPlan(first, List.copyOf(plan))));
+      return Optional.of(
+          new SearchResult.Found(PlanBuilder.build(root.best, ChanceNode.Course::step)));
     }
     if (isClosed && unrevised.isEmpty()) {
       return Optional.of(proof(reached()));

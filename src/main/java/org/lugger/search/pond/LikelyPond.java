@@ -53,7 +53,10 @@ final class LikelyPond {
       while (result.isEmpty()) {
         run.deadline().check();
         result = search.step();
-        progress.reach(search.reached());
+        // A probability that meets the threshold is reported only with its checked plan.
+        if (search.reached().compareTo(task.threshold()) < 0) {
+          progress.reach(search.reached());
+        }
       }
       return result.get();
     } catch (TableTooLarge e) {

@@ -52,7 +52,7 @@ class ChanceCheckTest {
     if (expected.isPresent()) {
       PlanChance chance = new PlanChance(bound.task(), bound.plan());
       BranchChances tabled = chance.byTables(new ChanceSpace(bound.task(), new Work(NONE), 1000));
-      BranchChances counted = chance.byCounting(NONE);
+      BranchChances counted = chance.byCounting(NONE, new Work(NONE));
       assertEquals(expected.get(), tabled.won());
       assertEquals(expected.get(), counted.won());
       for (int node : bound.plan().order()) {
@@ -123,7 +123,7 @@ class ChanceCheckTest {
     BigFraction expected = new BigFraction(4, 5).pow(read).divide(4).add(BigFraction.ONE_HALF);
     PlanChance chance = new PlanChance(task, plan);
     assertEquals(expected, chance.byTables(new ChanceSpace(task, new Work(NONE), 4)).won());
-    assertEquals(expected, chance.byCounting(NONE).won());
+    assertEquals(expected, chance.byCounting(NONE, new Work(NONE)).won());
     FailureSearch.Failure failure = FailureSearch.find(task, plan, NONE).orElseThrow();
     assertTrue(failure.isLikeliest());
     assertEquals(new BigFraction(9, 10).pow(199).divide(4), failure.chance());

@@ -1,9 +1,8 @@
 package org.lugger.search.auto.greedy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lugger.search.auto.lanes.Simulator;
 import org.lugger.support.Work;
 import org.lugger.task.Literals;
@@ -17,12 +16,10 @@ public final class Shortener<S> {
   private static final long PATIENCE = 2_000_000;
 
   private static final long ALLOWANCE = 20_000_000;
-  private static final int NO_STEP = -1;
 
   private final Context context;
   private final Space<S> space;
-  private final List<S> states = new ArrayList<>();
-  private int[] plan = new int[0];
+  private @Nullable Trajectory<S> trajectory;
 
   public Shortener(Context context, Space<S> space) {
     this.context = context;
@@ -32,16 +29,14 @@ public final class Shortener<S> {
   /** Shortens a plan that works from the start, unless so much work gains nothing. */
   public int[] shorten(int[] steps, S start, long firstPatience) {
     Work work = context.work();
-    plan = steps;
-    states.add(start);
-    for (int action : plan) {
-      states.add(Objects.requireNonNull(space.next(states.get(states.size() - 1), action)));
-    }
+    trajectory = Trajectory.of(space, start, steps, work);
+    int[] plan = steps;
     long end = work.done() + Math.max(ALLOWANCE, 4 * firstPatience);
     long limit = work.done() + firstPatience;
     for (int step = plan.length, kept = 0; kept < plan.length && work.done() < limit; kept++) {
       step = (step == 0 ? plan.length : Math.min(step, plan.length)) - 1;
-      if (replace(step, NO_STEP, NO_STEP) || merge(step)) {
+      if (replace(step, Trajectory.NONE, Trajectory.NONE) || merge(step)) {
+        plan = trajectory().actions();
         kept = -1;
         limit = Math.min(end, work.done() + Math.max(firstPatience, PATIENCE));
       }
@@ -51,11 +46,16 @@ public final class Shortener<S> {
 
   /** The start, and the state after each step of the shortened plan. */
   public List<S> states() {
-    return states;
+    return trajectory().states();
+  }
+
+  private Trajectory<S> trajectory() {
+    return Objects.requireNonNull(trajectory);
   }
 
   private boolean merge(int step) {
     Simulator simulator = context.simulator();
+    int[] plan = trajectory().actions();
     int[] given = simulator.surelyGiven(plan[step]);
     int later = step + 1;
     while (given.length > 0 && later < plan.length && !undoes(plan[later], given)) {
@@ -66,7 +66,7 @@ public final class Shortener<S> {
         given.length > 0 && later < plan.length ? simulator.surelyGiven(plan[later]) : new int[0]) {
       for (int action : Literals.isPositive(literal) ? simulator.giversOf(literal) : new int[0]) {
         context.work().add(5);
-        if (simulator.applies(action, space.view(states.get(step)))
+        if (simulator.applies(action, space.view(states().get(step)))
             && replace(step, action, later)) {
           return true;
         }
@@ -88,30 +88,11 @@ public final class Shortener<S> {
 
   /** Tries another action, or none, for a step, and perhaps none for a later one. */
   private boolean replace(int first, int substitute, int dropped) {
-    int[] kept = plan.clone();
-    int length = first;
-    List<S> after = new ArrayList<>();
-    S state = states.get(first);
-    int step = first;
-    for (;
-        step < plan.length && (step <= Math.max(first, dropped) || !state.equals(states.get(step)));
-        step++) {
-      context.work().add(10);
-      int action = step == first ? substitute : step == dropped ? NO_STEP : plan[step];
-      S next = action == NO_STEP ? null : space.next(state, action);
-      if (next != null) {
-        state = next;
-        after.add(next);
-        kept[length++] = action;
-      }
+    Trajectory.Trial<S> trial = trajectory().replacing(first, substitute, dropped);
+    boolean works = trial.rejoins() || space.isGoal(trial.end());
+    if (works) {
+      trajectory().adopt(trial);
     }
-    if (step == plan.length && !space.isGoal(state)) {
-      return false;
-    }
-    System.arraycopy(plan, step, kept, length, plan.length - step);
-    plan = Arrays.copyOf(kept, length + plan.length - step);
-    states.subList(first + 1, step + 1).clear();
-    states.addAll(first + 1, after);
-    return true;
+    return works;
   }
 }

@@ -1,24 +1,24 @@
 package org.lugger.search.auto.likely;
 
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.greedy.Space;
 import org.lugger.search.auto.lanes.Worlds;
 
 /** Follows the chances along a sequence of actions, exactly or by particles. */
-interface Forecast<S> {
+interface Forecast<S> extends Space<S> {
   S start();
-
-  /** The state after the action; null if it may not be taken. */
-  @Nullable S next(S state, int action);
 
   /** The probability that the goal holds. */
   double chance(S state);
 
   /** Whether that meets the threshold. */
-  boolean suffices(S state);
+  @Override
+  boolean isGoal(S state);
 
   /**
    * Lanes for a relaxed plan. Those after the first {@link #countedWords} only guard preconditions.
    */
+  @Override
   Worlds view(S state);
 
   int countedWords();

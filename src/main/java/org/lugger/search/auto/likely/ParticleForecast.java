@@ -10,35 +10,35 @@ import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.lanes.Lanes;
 import org.lugger.search.auto.lanes.Simulator;
 import org.lugger.search.auto.lanes.Worlds;
-import org.lugger.search.auto.sampling.Sampler;
+import org.lugger.search.auto.tuning.Tuning.Thresholds;
 import org.lugger.support.Bits;
 import org.lugger.support.Probabilities;
 import org.lugger.task.Action;
 
 /** Particles in lanes, for tasks whose exact tables are too large. */
 final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
-  private static final int MOST_WORDS = 256;
+
   private static final int MOST_REMEMBERED = 20_000;
 
   /** The particles after so many steps with a chance in them. */
   record Swarm(Worlds worlds, int tosses) {}
 
-  private final Groundwork ground;
+  private final Forecaster forecaster;
   private final Simulator simulator;
   private final int words;
   private final Swarm start;
   private final Map<Long, long[][]> luck = new HashMap<>();
 
-  ParticleForecast(Groundwork ground, int words) {
-    this.ground = ground;
+  ParticleForecast(Forecaster forecaster, int words) {
+    this.forecaster = forecaster;
     this.words = words;
-    Context context = ground.context;
+    Context context = forecaster.context();
     simulator = context.simulator();
-    List<BitSet> worlds = Strata.initialWorlds(ground.task, Long.SIZE * words, context.seed());
-    ground.work.add(30L * worlds.size() * ground.task.initial().openFluents().size());
-    if (ground.hasDoubtfulPreconditions) {
-      worlds.addAll(new Sampler(context, context.beliefs().initial()).cover());
-      worlds.addAll(ground.hazards);
+    List<BitSet> worlds = Strata.initialWorlds(forecaster.task, Long.SIZE * words, context.seed());
+    forecaster.work.add(30L * worlds.size() * forecaster.task.initial().openFluents().size());
+    if (forecaster.determinisations.hasDoubtfulPreconditions()) {
+      worlds.addAll(forecaster.determinisations.initialWorlds.narrow(context));
+      worlds.addAll(forecaster.hazards);
     }
     start = new Swarm(context.pack(worlds), 0);
   }
@@ -53,7 +53,7 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
     if (!simulator.applies(id, state.worlds)) {
       return null;
     }
-    Action action = ground.task.actions().get(id);
+    Action action = forecaster.task.actions().get(id);
     if (action.choices().isEmpty()) {
       return new Swarm(simulator.apply(id, state.worlds), state.tosses);
     }
@@ -64,9 +64,9 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
         luck.computeIfAbsent(
             ((long) state.tosses << Integer.SIZE) | id,
             key -> {
-              ground.work.add(5L * state.worlds.lanes() * action.effects().size());
+              forecaster.work.add(5L * state.worlds.lanes() * action.effects().size());
               return Strata.taking(
-                  action, state.worlds.lanes(), Bits.mix(ground.context.seed()) + key);
+                  action, state.worlds.lanes(), Bits.mix(forecaster.context().seed()) + key);
             });
     Worlds after = simulator.apply(id, state.worlds, taking);
     return after.equals(state.worlds) ? state : new Swarm(after, state.tosses + 1);
@@ -78,8 +78,8 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
   }
 
   @Override
-  public boolean suffices(Swarm state) {
-    return arrivals(state) >= Probabilities.shareOf(Long.SIZE * words, ground.task.threshold());
+  public boolean isGoal(Swarm state) {
+    return arrivals(state) >= Probabilities.shareOf(Long.SIZE * words, forecaster.task.threshold());
   }
 
   private int arrivals(Swarm state) {
@@ -87,7 +87,7 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
     for (int word = 0; word < words; word++) {
       count += Long.bitCount(Lanes.where(simulator.goal, state.worlds, word));
     }
-    ground.work.add((long) words * ground.task.goal().conjuncts().size());
+    forecaster.work.add((long) words * forecaster.task.goal().conjuncts().size());
     return count;
   }
 
@@ -97,12 +97,19 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
   }
 
   @Override
+  public double size(Swarm state) {
+    return state.worlds.distinct(forecaster.work);
+  }
+
+  @Override
   public int countedWords() {
     return words;
   }
 
   @Override
   public @Nullable Forecast<Swarm> sharper(boolean inProportion) {
-    return words < MOST_WORDS ? new ParticleForecast(ground, 2 * words) : null;
+    return words < Thresholds.MOST_WORDS_OF_PARTICLES
+        ? new ParticleForecast(forecaster, 2 * words)
+        : null;
   }
 }

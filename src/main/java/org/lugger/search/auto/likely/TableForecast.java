@@ -2,22 +2,17 @@ package org.lugger.search.auto.likely;
 
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.lugger.chance.ChanceSpace;
 import org.lugger.chance.Distribution;
 import org.lugger.search.auto.lanes.Worlds;
+import org.lugger.search.auto.tuning.Tuning.Thresholds;
 import org.lugger.support.Ratio;
 import org.lugger.task.Action;
 
 /** Exact distributions. Any method may throw {@link org.lugger.chance.TableTooLarge}. */
 final class TableForecast implements Forecast<Distribution> {
-  private static final int MOST_WORDS = 64;
-  private static final int MOST_FLATTENED_WORDS = 4;
-  private static final double FLATTENING = 0.7;
-  private static final double FLATTEST = 0.01;
-
-  private final Groundwork ground;
+  private final Forecaster forecaster;
   private final ChanceSpace space;
   private final int words;
 
@@ -27,11 +22,11 @@ final class TableForecast implements Forecast<Distribution> {
   private @Nullable Distribution viewed;
   private @Nullable Worlds view;
 
-  TableForecast(Groundwork ground, int words, double power) {
-    this.ground = ground;
+  TableForecast(Forecaster forecaster, int words, double power) {
+    this.forecaster = forecaster;
     this.words = words;
     this.power = power;
-    space = ground.space;
+    space = forecaster.space;
   }
 
   @Override
@@ -41,39 +36,41 @@ final class TableForecast implements Forecast<Distribution> {
 
   @Override
   public @Nullable Distribution next(Distribution state, int id) {
-    Action action = ground.task.actions().get(id);
+    Action action = forecaster.task.actions().get(id);
     return space.entails(state, action.precondition()) ? space.after(state, action) : null;
   }
 
   @Override
   public double chance(Distribution state) {
-    BigFraction chance = exactly(state);
-    return Ratio.of(chance).toDouble();
+    return exactly(state).toDouble();
   }
 
   @Override
-  public boolean suffices(Distribution state) {
-    return exactly(state).compareTo(ground.task.threshold()) >= 0;
+  public boolean isGoal(Distribution state) {
+    return forecaster.suffices(exactly(state));
   }
 
-  private BigFraction exactly(Distribution state) {
-    BigFraction chance = space.reducedChance(state, ground.task.goal());
-    ground.context.progress().reach(chance);
-    return chance;
+  private Ratio exactly(Distribution state) {
+    return space.chance(state, forecaster.task.goal());
+  }
+
+  @Override
+  public double size(Distribution state) {
+    return view(state).distinct(forecaster.work);
   }
 
   @Override
   public Worlds view(Distribution state) {
     if (view == null || !state.equals(viewed)) {
-      long seed = ground.context.seed();
+      long seed = forecaster.context().seed();
       int lanes = Long.SIZE * words;
       List<BitSet> worlds = state.particles(lanes, power, seed);
-      if (ground.hasDoubtfulPreconditions) {
+      if (forecaster.determinisations.hasDoubtfulPreconditions()) {
         worlds.addAll(state.particles(lanes, 0, seed));
       }
-      ground.work.add(state.rows() * 300L + worlds.size() * (100L + 15L * state.tables()));
+      forecaster.work.add(state.rows() * 300L + worlds.size() * (100L + 15L * state.tables()));
       viewed = state;
-      view = ground.context.pack(worlds);
+      view = forecaster.context().pack(worlds);
     }
     return view;
   }
@@ -86,10 +83,15 @@ final class TableForecast implements Forecast<Distribution> {
   @Override
   public @Nullable Forecast<Distribution> sharper(boolean inProportion) {
     if (inProportion) {
-      return words < MOST_WORDS ? new TableForecast(ground, 2 * words, power) : null;
+      return words < Thresholds.MOST_WORDS_OF_TABLES
+          ? new TableForecast(forecaster, 2 * words, power)
+          : null;
     }
-    return power > FLATTEST
-        ? new TableForecast(ground, Math.min(MOST_FLATTENED_WORDS, words + 1), FLATTENING * power)
+    return power > Thresholds.FLATTEST
+        ? new TableForecast(
+            forecaster,
+            Math.min(Thresholds.MOST_FLATTENED_WORDS, words + 1),
+            Thresholds.FLATTENING * power)
         : null;
   }
 }

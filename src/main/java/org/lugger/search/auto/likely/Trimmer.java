@@ -2,142 +2,188 @@ package org.lugger.search.auto.likely;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lugger.chance.TableTooLarge;
+import org.lugger.plan.GroundPlan;
+import org.lugger.search.auto.greedy.Trajectory;
+import org.lugger.search.auto.portfolio.Strategy;
+import org.lugger.search.auto.tuning.Tuning.Thresholds;
 import org.lugger.support.Work;
 
 /**
- * Shortens a sequence while it meets the threshold. It drops the step that costs the least
- * probability for the steps that go with it, those that then no longer apply.
+ * Shortens a sequence while it meets the threshold. With tables it may throw {@link TableTooLarge}.
+ * It drops the step that costs the least probability for the steps that go with it, those that then
+ * no longer apply.
  */
-final class Trimmer<S> {
-  /** A step may go if it costs so many times the least that any was last seen to cost. */
-  private static final double TOLERANCE = 1.1;
+final class Trimmer<S> implements Strategy {
+  private static final double MUST_STAY = Double.POSITIVE_INFINITY;
 
-  /** A step, and what dropping it cost when that was last tried. */
-  private static final class Step {
-    final int action;
-    double loss;
-
-    Step(int action) {
-      this.action = action;
-    }
-  }
-
+  private final Forecaster forecaster;
   private final Forecast<S> forecast;
   private final Work work;
-  private final long limit;
-  private final List<S> states = new ArrayList<>();
-  private final List<int[]> plans = new ArrayList<>();
+  private final Trajectory<S> trajectory;
 
-  /** The states that the latest trial went through, after the step that it dropped. */
-  private final List<S> tried = new ArrayList<>();
+  /** For each step, what dropping it cost when that was last tried. */
+  private final List<Double> losses;
 
-  private List<Step> steps;
-  private double chance;
+  /** Ever shorter plans that suffice in the forecast, and have not been offered. */
+  private final List<int[]> unoffered = new ArrayList<>();
 
-  private Trimmer(Forecast<S> forecast, int[] plan, Work work, long allowance) {
+  /** The step that the sweep tries next. It goes backwards, since late steps are cheap to try. */
+  private int sweep;
+
+  private int lengthAtSweep;
+  private int trials;
+  private long workAtOffer;
+  private long workOfOffer;
+
+  private Trimmer(Forecaster forecaster, Forecast<S> forecast, Trajectory<S> trajectory) {
+    this.forecaster = forecaster;
     this.forecast = forecast;
-    this.work = work;
-    limit = work.done() + allowance;
-    steps = Arrays.stream(plan).mapToObj(Step::new).toList();
-    states.add(forecast.start());
+    this.trajectory = trajectory;
+    work = forecaster.work;
+    losses = new ArrayList<>(Collections.nCopies(length(), MUST_STAY));
+    beginSweep();
   }
 
-  /** Ever shorter plans, from the given one on; none if that does not suffice in the forecast. */
-  static <S> List<int[]> shorten(int[] plan, Forecast<S> forecast, Work work, long allowance) {
-    Trimmer<S> trimmer = new Trimmer<>(forecast, plan, work, allowance);
-    if (trimmer.take(trimmer.steps, 0, List.of())) {
-      trimmer.trim();
+  /** Offers the first prefix of the plan that meets the threshold; null if the plan does not. */
+  static <S> @Nullable Trimmer<S> of(int[] plan, Forecast<S> forecast, Forecaster forecaster) {
+    Trajectory<S> trajectory = Trajectory.of(forecast, forecast.start(), plan, forecaster.work);
+    if (trajectory == null || !forecast.isGoal(trajectory.end())) {
+      return null;
     }
-    return trimmer.plans;
+    Trimmer<S> trimmer = new Trimmer<>(forecaster, forecast, trajectory);
+    trimmer.unoffered.add(plan);
+    trimmer.cutOff();
+    return trimmer.offerShortestValid() >= 0 ? trimmer : null;
   }
 
-  /** Makes these the steps, of which so many are as before. Says whether they suffice. */
-  private boolean take(List<Step> newSteps, int unchanged, List<S> nextStates) {
-    steps = newSteps;
-    states.subList(unchanged + 1, states.size()).clear();
-    states.addAll(nextStates);
-    for (int at = states.size() - 1; at < steps.size(); at++) {
-      S next = forecast.next(states.get(at), steps.get(at).action);
-      if (next == null) {
-        return false;
-      }
-      states.add(next);
+  @Override
+  public boolean step() {
+    boolean goesOn = tryAStep();
+    if (!unoffered.isEmpty()
+        && (!goesOn || work.done() - workAtOffer >= Thresholds.WORK_PER_CHECK * workOfOffer)) {
+      int shortest = unoffered.size() - 1;
+      // Once particles have misled, to drop more is in vain.
+      goesOn &= offerShortestValid() == shortest;
     }
-    S end = states.get(steps.size());
-    chance = forecast.chance(end);
-    return forecast.suffices(end)
-        && plans.add(steps.stream().mapToInt(step -> step.action).toArray());
+    return goesOn;
   }
 
-  private void trim() {
-    for (int before = -1; before != steps.size(); ) {
-      before = steps.size();
-      // The last steps are the cheapest to try, and a long plan leaves no time for all.
-      long halfway = (work.done() + limit) / 2;
-      steps.forEach(step -> step.loss = Double.POSITIVE_INFINITY);
-      for (int at = steps.size() - 1;
-          at >= 0 && work.done() < halfway;
-          at = Math.min(at, steps.size()) - 1) {
-        List<Step> shorter = without(at);
-        if (shorter != null && steps.get(at).loss <= 0) {
-          take(shorter, at, tried);
-        }
+  @Override
+  public int advances() {
+    return trials;
+  }
+
+  /** The sequence as it now is. */
+  int[] plan() {
+    return trajectory.actions();
+  }
+
+  private int length() {
+    return trajectory.actions().length;
+  }
+
+  private void beginSweep() {
+    lengthAtSweep = length();
+    sweep = lengthAtSweep - 1;
+    Collections.fill(losses, MUST_STAY);
+  }
+
+  /** A sweep drops what costs nothing and notes all losses. Then the least go, one by one. */
+  private boolean tryAStep() {
+    trials++;
+    int[] actions = trajectory.actions();
+    if (sweep >= 0) {
+      // Of equal steps in a row, it does not matter which goes.
+      if (sweep + 1 == actions.length || actions[sweep] != actions[sweep + 1]) {
+        tryWithout(sweep, 0);
       }
+      sweep = Math.min(sweep, length()) - 1;
+    } else if (leastLoss() >= 0) {
       // Losses change little from drop to drop, so only the least is worked out again.
-      for (int least = leastLoss(); least >= 0 && work.done() < limit; least = leastLoss()) {
-        List<Step> shorter = without(least);
-        if (shorter != null
-            && steps.get(least).loss <= Math.max(0, TOLERANCE * steps.get(leastLoss()).loss)) {
-          take(shorter, least, tried);
-        }
-      }
+      tryWithout(leastLoss(), Thresholds.LOSS_TOLERANCE);
+    } else if (length() < lengthAtSweep) {
+      beginSweep();
+    } else {
+      cutOff();
+      return false;
     }
-    for (int length = 0; length < steps.size(); length++) {
-      if (forecast.suffices(states.get(length))) {
-        take(steps.subList(0, length), length, List.of());
+    return true;
+  }
+
+  /** Notes the step's loss, and drops it if that is at most so many times the least. */
+  private void tryWithout(int step, double tolerance) {
+    Trajectory.Trial<S> trial = trajectory.replacing(step, Trajectory.NONE, Trajectory.NONE);
+    int[] skipped = trial.skipped();
+    if (!trial.rejoins() && !forecast.isGoal(trial.end())) {
+      losses.set(step, MUST_STAY);
+      return;
+    }
+    double loss =
+        trial.rejoins()
+            ? 0
+            : StrictMath.log(forecast.chance(trajectory.end()) / forecast.chance(trial.end()))
+                / skipped.length;
+    losses.set(step, loss);
+    if (loss <= 0 || loss <= tolerance * losses.get(leastLoss())) {
+      if (step > 0 && trajectory.actions()[step - 1] == trajectory.actions()[step]) {
+        losses.set(step - 1, loss);
       }
+      for (int i = skipped.length - 1; i >= 0; i--) {
+        losses.remove(skipped[i]);
+      }
+      trajectory.adopt(trial);
+      unoffered.add(trajectory.actions());
     }
   }
 
   /** The last of the steps that may be dropped at the least loss; -1 if none may. */
   private int leastLoss() {
     int least = -1;
-    for (int at = steps.size() - 1; at >= 0; at--) {
-      if (steps.get(at).loss < (least < 0 ? Double.POSITIVE_INFINITY : steps.get(least).loss)) {
+    for (int at = losses.size() - 1; at >= 0; at--) {
+      if (losses.get(at) < (least < 0 ? MUST_STAY : losses.get(least))) {
         least = at;
       }
     }
-    work.add(steps.size());
+    work.add(losses.size());
     return least;
   }
 
-  /** The steps that are left, or null if they do not suffice. Notes the step's loss. */
-  private @Nullable List<Step> without(int dropped) {
-    List<Step> kept = new ArrayList<>(steps.subList(0, dropped));
-    S state = states.get(dropped);
-    tried.clear();
-    for (int at = dropped + 1; at < steps.size(); at++) {
-      if (state.equals(states.get(at))) {
-        kept.addAll(steps.subList(at, steps.size()));
-        tried.addAll(states.subList(at + 1, states.size()));
-        steps.get(dropped).loss = 0;
-        return kept;
-      }
-      work.add(30);
-      S next = forecast.next(state, steps.get(at).action);
-      if (next != null) {
-        state = next;
-        tried.add(next);
-        kept.add(steps.get(at));
+  private void cutOff() {
+    for (int length = 0; length < length(); length++) {
+      if (forecast.isGoal(trajectory.states().get(length))) {
+        unoffered.add(Arrays.copyOf(trajectory.actions(), length));
+        return;
       }
     }
-    boolean suffices = forecast.suffices(state);
-    steps.get(dropped).loss =
-        suffices
-            ? StrictMath.log(chance / forecast.chance(state)) / (steps.size() - kept.size())
-            : Double.POSITIVE_INFINITY;
-    return suffices ? kept : null;
+  }
+
+  /**
+   * Particles may mislead, so the plans are checked, from the shortest back in growing strides.
+   *
+   * @return the place among them of the shortest that was not refuted; -1 if all were
+   */
+  private int offerShortestValid() {
+    long start = work.done();
+    int valid = -1;
+    int invalid = unoffered.size();
+    for (int stride = 1; invalid - valid > 1; stride *= 2) {
+      int index = valid < 0 ? Math.max(0, invalid - stride) : (valid + invalid) / 2;
+      GroundPlan plan = forecaster.sequence(unoffered.get(index));
+      if (!forecaster.own.wants(plan)
+          || (forecaster.isSafe(plan) && forecaster.meetsThreshold(plan))) {
+        forecaster.offer(plan);
+        valid = index;
+      } else {
+        invalid = index;
+      }
+    }
+    unoffered.clear();
+    workAtOffer = work.done();
+    workOfOffer = workAtOffer - start;
+    return valid;
   }
 }

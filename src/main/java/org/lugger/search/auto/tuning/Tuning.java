@@ -1,5 +1,7 @@
 package org.lugger.search.auto.tuning;
 
+import java.util.List;
+
 /**
  * Every figure that tunes {@code auto}, with its reason. Work is in the units of {@link
  * org.lugger.support.Work}, of which a second has some hundreds of millions. {@code
@@ -182,10 +184,14 @@ public final class Tuning {
      */
     public static final Share SHALLOW = new Share(400_000, 32, 1);
 
-    /** Its first branch shows whether there are better sensors, so that gets this much work in any case. */
-public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
+    /**
+     * Its first branch shows whether there are better sensors, so that gets this much work in any
+     * case.
+     */
+    public static final long FIRST_SHALLOW_BRANCH = 2_000_000;
 
-/** Without better sensors, a shallow plan that takes more work than this is too large to win.
+    /**
+     * Without better sensors, a shallow plan that takes more work than this is too large to win.
      */
     public static final long MOST_SHALLOW_WORK = 8_000_000;
 
@@ -255,6 +261,118 @@ private Conditional() {}
   public static final class Thresholds {
     /** First plans are often far too long here, so the others get as much work again. */
     public static final ExtraWork PATIENCE = new ExtraWork(100, 10_000_000, 1, 150_000_000);
+
+    /** Only shortening and reinforcing count as gains. They are nearly always worth their work. */
+    public static final Share SMALL_SHARE = new Share(0, 32, 1);
+
+    /** For the strategies that win most large tasks of their kind. */
+    public static final Share LARGE_SHARE = new Share(0, 128, 4);
+
+    /** A larger table costs more than particles do. */
+    public static final int MOST_ROWS = 2048;
+
+    /**
+     * In rows of tables. A larger graph of distributions is given up, so that others have the heap.
+     */
+    public static final long LARGEST_GRAPH = 2_000_000;
+
+    /** The same for the states of a greedy search. */
+    public static final int MOST_STATES = 100_000;
+
+    /** Of the Monte Carlo LUG, as in POND. */
+    public static final double WEIGHT = 5;
+
+    /** Most bounds are found with this, at the first try. */
+    public static final long FIRST_WORK_FOR_A_BOUND = 3_000_000;
+
+    /** A low threshold must still come to so many lanes, or one lucky lane decides. */
+    public static final int FEWEST_NEAREST_LANES = 4;
+
+    /** But every estimate pays for those words, so there is a limit. */
+    public static final int MOST_FIRST_WORDS = 16;
+
+    /** A table's rows can be flattened instead, so it needs fewer words than particles do. */
+    public static final int MOST_WORDS_OF_TABLES = 64;
+
+    /** These judge a probability to about half a percent; more are slower than the exact check. */
+    public static final int MOST_WORDS_OF_PARTICLES = 256;
+
+    /** To about one percent, which spares most exact checks of plans that fall short. */
+    public static final int WORDS_TO_JUDGE = 64;
+
+    /** Each new start raises probabilities to this power, so that rarer worlds get a lane. */
+    public static final double FLATTENING = 0.7;
+
+    /** At this power all worlds count nearly alike. */
+    public static final double FLATTEST = 0.01;
+
+    /** Flattening finds the rare worlds, so a few words are enough. */
+    public static final int MOST_FLATTENED_WORDS = 4;
+
+    /** Of the failure that the threshold allows. Less would take long, and leave more to drop. */
+    public static final double FAILURE_WHEN_BEYOND = 0.125;
+
+    /** A gain below this share of what is missing would need a plan too long to check. */
+    public static final double LEAST_GAIN = 1e-5;
+
+    /**
+     * A long row of one action grows by this part at once, or a long plan would take quadratic
+     * time.
+     */
+    public static final int ROW_PER_COPY = 16;
+
+    /** A step may go if it costs so many times the least loss, which spares most second tries. */
+    public static final double LOSS_TOLERANCE = 1.1;
+
+    /** Shortening does so many times the work of an exact check before it asks for the next. */
+    public static final int WORK_PER_CHECK = 3;
+
+    /** A larger plan could be neither checked in time nor read. */
+    public static final int MOST_UNROLLED_NODES = 100_000;
+
+    /** To prune node by node takes a check for each, so only small plans get that. */
+    public static final int MOST_PRUNED_SINGLY = 150;
+
+    /**
+     * The steps that a unit of risk is worth, round by round. With too few a policy is too risky,
+     * and with too many a weak search tries all safe ways before a step that cannot be avoided.
+     */
+    public static final List<Double> CAUTIONS = List.of(40.0, 160.0, 10.0, 1000.0);
+
+    /**
+     * Of a weak search. One that takes longer is mostly lost, so this doubles only with each round.
+     */
+    public static final int FIRST_TRIES = 4000;
+
+    /** The searches of later rounds would fill the heap. */
+    public static final int ROUNDS = 9;
+
+    /** The steps behind count a little, as in A* with a weight of 5. */
+    public static final double WEIGHT_OF_STEPS = 0.2;
+
+    /**
+     * For a unit of minus the logarithm of a wished outcome's chance, so that likely ones are
+     * preferred.
+     */
+    public static final double STEPS_FOR_LUCK = 10;
+
+    /** Helpful actions nearly always lead the way, but a safe detour is seldom among them. */
+    public static final int TRIES_PER_UNHELPFUL = 4;
+
+    /** After its first end, a weak search goes on for these and as many again as it took. */
+    public static final int TRIES_FOR_A_SAFER_END = 100;
+
+    /** More estimates of single states are forgotten, for the sake of the heap. */
+    public static final int MOST_ESTIMATES = 300_000;
+
+    /** A policy's first samples judge it to within a few percent. */
+    public static final int FIRST_RUNS = 128;
+
+    /** A policy that so many runs cannot tell from one that suffices is given up. */
+    public static final int MOST_RUNS = 1 << 18;
+
+    /** A longer run could not be laid out without loops. */
+    public static final int LONGEST_RUN = 10_000;
 
     private Thresholds() {}
   }

@@ -6,58 +6,67 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.lugger.chance.ChanceSpace;
+import org.jspecify.annotations.Nullable;
 import org.lugger.search.SearchContext;
+import org.lugger.search.auto.greedy.CompiledTask;
 import org.lugger.search.auto.greedy.Context;
-import org.lugger.search.auto.lanes.Simulator;
 import org.lugger.search.auto.relaxed.Relaxation;
-import org.lugger.search.auto.relaxed.Rules;
+import org.lugger.search.auto.sampling.InitialWorlds;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
 import org.lugger.task.Task;
 
-/** What the searches of one run for a likely plan share. */
-final class Groundwork {
-  private static final int MOST_ROWS = 2048;
+/**
+ * What the searches for a likely plan can share, because it never changes once it is made. That is
+ * mainly two forms of the task with no chance in their actions and no sensors, which guide them.
+ */
+final class Determinisations {
+  final InitialWorlds initialWorlds = new InitialWorlds();
+  private final Task task;
+  private final boolean hasDoubtfulPreconditions;
+  private final CompiledTask compiledAll = new CompiledTask();
+  private final CompiledTask compiledLikeliest = new CompiledTask();
+  private @Nullable Task all;
+  private @Nullable Task likeliest;
 
-  final Task task;
-  final Work work;
-
-  /** For the task in which every outcome happens at once, and nothing is observed. */
-  final Context context;
-
-  /** The task in which each choice has its likeliest outcome among those that do something. */
-  final Task typical;
-
-  /** The relaxation of that task. */
-  final Relaxation likeliest;
-
-  final ChanceSpace space;
-
-  /** Whether a precondition may hold in some worlds and not in others. */
-  final boolean hasDoubtfulPreconditions;
-
-  /** Initial worlds in which some plan broke a precondition. */
-  final List<BitSet> hazards = new ArrayList<>();
-
-  Groundwork(SearchContext run) {
-    task = run.task();
-    work = new Work(run.deadline());
-    space = new ChanceSpace(task, work, MOST_ROWS);
-    Task hopeful = determinised(false);
-    Simulator simulator = new Simulator(hopeful, work);
-    Relaxation relaxation = new Relaxation(new Rules(hopeful, simulator), work);
-    context = new Context(run, simulator, relaxation, work);
-    typical = determinised(true);
-    likeliest =
-        task.isDeterministic()
-            ? relaxation
-            : new Relaxation(new Rules(typical, new Simulator(typical, work)), work);
+  Determinisations(Task task) {
+    this.task = task;
     BitSet read = new BitSet();
     task.actions().forEach(action -> action.precondition().addFluentsTo(read));
     hasDoubtfulPreconditions = read.intersects(task.uncertainFluents());
+  }
+
+  /** Whether a precondition may hold in some worlds and not in others. */
+  boolean hasDoubtfulPreconditions() {
+    return hasDoubtfulPreconditions;
+  }
+
+  /** The task in which each choice has its likeliest outcome among those that do something. */
+  synchronized Task likeliestOutcomes() {
+    likeliest = likeliest == null ? determinised(true) : likeliest;
+    return likeliest;
+  }
+
+  /** The task in which every outcome happens at once. */
+  private synchronized Task allOutcomes() {
+    all = all == null ? determinised(false) : all;
+    return all;
+  }
+
+  /** For searches in the real task, with the simulator and the relaxation of all outcomes. */
+  Context contextFor(SearchContext run, Work work) {
+    Context hopeful = compiledAll.contextFor(posing(allOutcomes(), run), work);
+    return new Context(run, hopeful.simulator(), hopeful.relaxation(), work);
+  }
+
+  Relaxation relaxationOfLikeliest(SearchContext run, Work work) {
+    return compiledLikeliest.contextFor(posing(likeliestOutcomes(), run), work).relaxation();
+  }
+
+  private static SearchContext posing(Task other, SearchContext run) {
+    return run.part(other, run.settings(), run.deadline());
   }
 
   private Task determinised(boolean likeliestOnly) {
