@@ -2,12 +2,16 @@ package org.lugger.chance;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import org.lugger.sat.Gates;
+import org.lugger.sat.LaneCircuit;
+import org.lugger.sat.Wiring;
 import org.lugger.support.Bits;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
-import org.lugger.task.Literals;
 import org.lugger.task.Task;
 
 /** Draws for many particles at once, each outcome as nearly in proportion as can be. */
@@ -36,10 +40,10 @@ public final class Strata {
   }
 
   /**
-   * For each of the action's effects, the particles that take its branches, as bits. The outcomes
-   * of a {@code oneof} count as equally likely.
+   * For each of the action's choices, the outcome of each particle. The outcomes of a {@code oneof}
+   * count as equally likely.
    */
-  public static long[][] taking(Action action, int count, long seed) {
+  private static int[][] picks(Action action, int count, long seed) {
     int[][] picks = new int[action.choices().size()][];
     for (int choice = 0; choice < picks.length; choice++) {
       double[] shares = new double[action.choices().get(choice)];
@@ -49,6 +53,12 @@ public final class Strata {
       }
       picks[choice] = pick(shares, count, Bits.mix(Bits.mix(seed) + action.id()) + choice);
     }
+    return picks;
+  }
+
+  /** For each of the action's effects, the particles that take its branches, as bits. */
+  public static long[][] taking(Action action, int count, long seed) {
+    int[][] picks = picks(action, count, seed);
     long[][] taking = new long[action.effects().size()][(count + Long.SIZE - 1) / Long.SIZE];
     for (int effect = 0; effect < taking.length; effect++) {
       for (int particle = 0; particle < count; particle++) {
@@ -64,25 +74,40 @@ public final class Strata {
 
   /** Initial worlds, by their probabilities. */
   public static List<BitSet> initialWorlds(Task task, int count, long seed) {
-    List<BitSet> worlds = new ArrayList<>();
-    BitSet blank = task.initial().sureTruths();
-    while (worlds.size() < count) {
-      worlds.add((BitSet) blank.clone());
-    }
+    int words = (count + Long.SIZE - 1) / Long.SIZE;
+    LaneCircuit circuit = new LaneCircuit();
+    int[] state = Wiring.openState(task, () -> Gates.FALSE);
+    Map<Integer, long[]> inputs = new HashMap<>();
     long drawSeed = Bits.mix(seed);
     for (Action draw : task.chances().draws()) {
-      long[][] taking = taking(draw, count, drawSeed++);
-      for (int index = 0; index < taking.length; index++) {
-        Effect effect = draw.effects().get(index);
-        // A draw only adds, and never reads what it adds.
-        for (int particle : Bits.toArray(BitSet.valueOf(taking[index]))) {
-          if (effect.condition().holdsIn(worlds.get(particle))) {
-            for (int literal : effect.literals()) {
-              worlds.get(particle).set(Literals.fluent(literal));
-            }
-          }
+      List<List<Integer>> outcomes = new ArrayList<>();
+      for (int[] picked : picks(draw, count, drawSeed++)) {
+        long[][] lanes = new long[draw.choices().get(outcomes.size())][words];
+        for (int particle = 0; particle < count; particle++) {
+          lanes[picked[particle]][particle / Long.SIZE] |= 1L << particle;
         }
+        List<Integer> wires = new ArrayList<>();
+        for (long[] taking : lanes) {
+          wires.add(circuit.input());
+          inputs.put(wires.get(wires.size() - 1), taking);
+        }
+        outcomes.add(wires);
       }
+      Wiring.apply(circuit, state, draw, outcomes);
+    }
+    int[] cone = circuit.cone(state);
+    List<BitSet> worlds = new ArrayList<>();
+    for (int particle = 0; particle < count; particle++) {
+      if (particle % Long.SIZE == 0) {
+        int word = particle / Long.SIZE;
+        inputs.forEach((wire, lanes) -> circuit.set(wire, lanes[word]));
+        circuit.run(cone);
+      }
+      long[] world = new long[state.length / Long.SIZE + 1];
+      for (int fluent = 0; fluent < state.length; fluent++) {
+        world[fluent / Long.SIZE] |= (circuit.surely(state[fluent]) >>> particle & 1) << fluent;
+      }
+      worlds.add(BitSet.valueOf(world));
     }
     return worlds;
   }

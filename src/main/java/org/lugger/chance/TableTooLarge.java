@@ -4,7 +4,7 @@ package org.lugger.chance;
 public final class TableTooLarge extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  TableTooLarge() {
+  public TableTooLarge() {
     super("a table of probabilities grew too large", null, false, false);
   }
 }

@@ -13,12 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.lugger.support.Bits;
 import org.lugger.support.Ratio;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
+import org.lugger.task.Formula;
 import org.lugger.task.Literals;
 
 /** Lists the ways in which actions can turn out, and remembers them. One thread only. */
@@ -73,7 +75,7 @@ public final class Turns {
   }
 
   /** The ways of the effects with these indices, whose conditions hold. Takes over the set. */
-  public Listing of(Action action, BitSet firing) {
+  Listing of(Action action, BitSet firing) {
     Map<BitSet, Listing> known = remembered.computeIfAbsent(action, unused -> new HashMap<>());
     Listing listing = known.get(firing);
     if (listing == null) {
@@ -88,14 +90,20 @@ public final class Turns {
     return listing;
   }
 
-  /** The ways from one state, each with only the changes that it really makes. */
-  public List<Turn> from(BitSet state, Action action) {
+  /** The ways from one state, given which conditions hold in it. */
+  public Listing where(Action action, Predicate<Formula> holds) {
     BitSet firing = new BitSet();
     for (int index = 0; index < action.effects().size(); index++) {
-      firing.set(index, action.effects().get(index).condition().holdsIn(state));
+      firing.set(index, holds.test(action.effects().get(index).condition()));
     }
+    work.add(40 + 10L * action.effects().size());
+    return of(action, firing);
+  }
+
+  /** The same, each with only the changes that it really makes. */
+  public List<Turn> from(BitSet state, Action action) {
     Map<BitSet, BigFraction> successors = new LinkedHashMap<>();
-    for (Turn turn : of(action, firing).turns) {
+    for (Turn turn : where(action, condition -> condition.holdsIn(state)).turns) {
       successors.merge(turn.after(state), turn.chance(), BigFraction::add);
     }
     List<Turn> turns = new ArrayList<>();

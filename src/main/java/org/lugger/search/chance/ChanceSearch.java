@@ -62,6 +62,7 @@ public final class ChanceSearch {
    */
   public ChanceSearch(
       ChanceSpace space,
+      Distribution initial,
       boolean seesAll,
       ToDoubleFunction<Distribution> estimate,
       Progress progress) {
@@ -71,7 +72,7 @@ public final class ChanceSearch {
     this.progress = progress;
     task = space.task();
     branches = seesAll || task.hasSensors();
-    root = nodeOf(space.initial(), 0);
+    root = nodeOf(initial, 0);
   }
 
   /** The highest probability of any plan so far. */

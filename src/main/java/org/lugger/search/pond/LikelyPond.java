@@ -47,6 +47,7 @@ final class LikelyPond {
       ChanceSearch search =
           new ChanceSearch(
               space,
+              space.initial(),
               false,
               states -> Heuristic.weighted(estimate.applyAsDouble(states), weight),
               progress);

@@ -60,7 +60,12 @@ final class DistributionSearch implements Strategy {
     try {
       if (search == null) {
         search =
-            new ChanceSearch(forecaster.space, seesAll, estimate, forecaster.own.run().progress());
+            new ChanceSearch(
+                forecaster.space,
+                forecaster.initial(),
+                seesAll,
+                estimate,
+                forecaster.own.run().progress());
       }
       SearchResult result = search.step().orElse(null);
       if (shortening != null) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lugger.chance.ChanceSpace;
+import org.lugger.chance.Distribution;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.check.BranchChances;
 import org.lugger.plan.check.ChanceCheck;
@@ -25,7 +26,7 @@ final class Forecaster {
   final Task task;
   final Work work;
   final ChanceSpace space;
-  final Determinisations determinisations;
+  final CompiledChanceTask compiled;
 
   /** Initial worlds in which some plan broke a precondition. */
   final List<BitSet> hazards = new ArrayList<>();
@@ -34,17 +35,21 @@ final class Forecaster {
   private @Nullable ParticleForecast particles;
   private double highestNoted = -1;
 
-  Forecaster(StrategyContext own, Determinisations determinisations) {
+  Forecaster(StrategyContext own, CompiledChanceTask compiled) {
     this.own = own;
-    this.determinisations = determinisations;
+    this.compiled = compiled;
     task = own.task();
     work = own.work();
     space = ChanceSpace.ofReadFluents(task, work, Thresholds.MOST_ROWS);
   }
 
   Context context() {
-    context = context == null ? determinisations.contextFor(own.run(), work) : context;
+    context = context == null ? compiled.contextFor(own.run(), work) : context;
     return context;
+  }
+
+  Distribution initial() {
+    return compiled.initial(own.run().deadline());
   }
 
   boolean seesAll() {

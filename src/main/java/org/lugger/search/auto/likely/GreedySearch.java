@@ -54,7 +54,7 @@ final class GreedySearch implements Strategy {
     likeliest =
         forecaster.task.isDeterministic()
             ? context.relaxation()
-            : forecaster.determinisations.relaxationOfLikeliest(context.run(), context.work());
+            : forecaster.compiled.relaxationOfLikeliest(context.run(), context.work());
     threshold = Probabilities.toDouble(forecaster.task.threshold());
   }
 

@@ -23,11 +23,11 @@ public final class LikelyLineup {
     Strategy start(Forecaster forecaster, Shortening shortening);
   }
 
-  private final Determinisations determinisations;
+  private final CompiledChanceTask compiled;
   private final List<Lineup.Entry> entries = new ArrayList<>();
 
   private LikelyLineup(Task task) {
-    determinisations = new Determinisations(task);
+    compiled = new CompiledChanceTask(task);
   }
 
   public static Lineup of(Task task, Assumptions assumptions) {
@@ -43,7 +43,7 @@ public final class LikelyLineup {
 
   private void addProofs() {
     addProof(RelaxedBound::new);
-    addProof(own -> DistributionSearch.fullyObserved(new Forecaster(own, determinisations)));
+    addProof(own -> DistributionSearch.fullyObserved(new Forecaster(own, compiled)));
   }
 
   private void addSearches(Task task, boolean seesAll) {
@@ -72,7 +72,7 @@ public final class LikelyLineup {
   }
 
   private Strategy start(SearchFactory search, StrategyContext own) {
-    Forecaster forecaster = new Forecaster(own, determinisations);
+    Forecaster forecaster = new Forecaster(own, compiled);
     Shortening shortening = new Shortening(forecaster);
     return shortening.around(search.start(forecaster, shortening));
   }

@@ -36,8 +36,8 @@ final class ParticleForecast implements Forecast<ParticleForecast.Swarm> {
     simulator = context.simulator();
     List<BitSet> worlds = Strata.initialWorlds(forecaster.task, Long.SIZE * words, context.seed());
     forecaster.work.add(30L * worlds.size() * forecaster.task.initial().openFluents().size());
-    if (forecaster.determinisations.hasDoubtfulPreconditions()) {
-      worlds.addAll(forecaster.determinisations.initialWorlds.narrow(context));
+    if (forecaster.compiled.hasDoubtfulPreconditions()) {
+      worlds.addAll(forecaster.compiled.initialWorlds.narrow(context));
       worlds.addAll(forecaster.hazards);
     }
     start = new Swarm(context.pack(worlds), 0);

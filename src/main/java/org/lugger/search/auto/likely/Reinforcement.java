@@ -33,7 +33,7 @@ final class Reinforcement implements Strategy {
   Reinforcement(Forecaster forecaster, Shortening shortening) {
     this.forecaster = forecaster;
     this.shortening = shortening;
-    Task likeliest = forecaster.determinisations.likeliestOutcomes();
+    Task likeliest = forecaster.compiled.likeliestOutcomes();
     opening = forecaster.own.nested(likeliest.withThreshold(BigFraction.ONE), Assumptions.STRICT);
   }
 

@@ -31,7 +31,7 @@ final class TableForecast implements Forecast<Distribution> {
 
   @Override
   public Distribution start() {
-    return space.initial();
+    return forecaster.initial();
   }
 
   @Override
@@ -65,7 +65,7 @@ final class TableForecast implements Forecast<Distribution> {
       long seed = forecaster.context().seed();
       int lanes = Long.SIZE * words;
       List<BitSet> worlds = state.particles(lanes, power, seed);
-      if (forecaster.determinisations.hasDoubtfulPreconditions()) {
+      if (forecaster.compiled.hasDoubtfulPreconditions()) {
         worlds.addAll(state.particles(lanes, 0, seed));
       }
       forecaster.work.add(state.rows() * 300L + worlds.size() * (100L + 15L * state.tables()));

@@ -1,7 +1,6 @@
 package org.lugger.search.auto.mdp;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,12 +77,7 @@ public final class Mdp {
   }
 
   private List<Turns.Outcome> outcomes(State state, Action action) {
-    BitSet firing = new BitSet();
-    for (int index = 0; index < action.effects().size(); index++) {
-      firing.set(index, state.holds(action.effects().get(index).condition()));
-    }
-    work.add(40 + 10L * action.effects().size());
-    return turns.of(action, firing).outcomes();
+    return turns.where(action, state::holds).outcomes();
   }
 
   /** Whether the state is known to have no way to the goal. */

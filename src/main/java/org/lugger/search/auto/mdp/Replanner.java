@@ -102,7 +102,9 @@ public final class Replanner {
 
   private void run() {
     if (runs % Thresholds.FIRST_RUNS == 0) {
-      mdp.work.add(30L * Thresholds.FIRST_RUNS * (1 + mdp.task.initial().openFluents().size()));
+      mdp.work.add(
+          Thresholds.FIRST_RUNS
+              * (mdp.task.fluents().size() + 30L * mdp.task.initial().openFluents().size()));
       worlds = Strata.initialWorlds(mdp.task, Thresholds.FIRST_RUNS, random.nextLong());
     }
     State state = State.of(mdp.task, worlds.get(runs++ % Thresholds.FIRST_RUNS));

@@ -94,12 +94,9 @@ class LikelyLineupTest {
     Task task = Tasks.read(odds.domain(), odds.problem()).withThreshold(new BigFraction(99, 100));
     Optional<SearchResult> answer = Ceilings.byRelaxation(task, seesAll, Deadline.none());
     assertBounds("by relaxation", answer, odds);
+    ChanceSpace space = new ChanceSpace(task, new Work(Deadline.none()), 1000);
     ChanceSearch search =
-        new ChanceSearch(
-            new ChanceSpace(task, new Work(Deadline.none()), 1000),
-            seesAll,
-            states -> 0,
-            new Progress(warning -> {}));
+        new ChanceSearch(space, space.initial(), seesAll, states -> 0, new Progress(warning -> {}));
     answer = Optional.empty();
     for (int steps = 0; steps < 40 && answer.isEmpty(); steps++) {
       answer = search.step();

@@ -7,11 +7,16 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.lugger.chance.ChanceSpace;
+import org.lugger.chance.Distribution;
+import org.lugger.chance.TableTooLarge;
 import org.lugger.search.SearchContext;
 import org.lugger.search.auto.greedy.CompiledTask;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.relaxed.Relaxation;
 import org.lugger.search.auto.sampling.InitialWorlds;
+import org.lugger.search.auto.tuning.Tuning.Thresholds;
+import org.lugger.support.Deadline;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -22,16 +27,18 @@ import org.lugger.task.Task;
  * What the searches for a likely plan can share, because it never changes once it is made. That is
  * mainly two forms of the task with no chance in their actions and no sensors, which guide them.
  */
-final class Determinisations {
+final class CompiledChanceTask {
   final InitialWorlds initialWorlds = new InitialWorlds();
   private final Task task;
   private final boolean hasDoubtfulPreconditions;
   private final CompiledTask compiledAll = new CompiledTask();
   private final CompiledTask compiledLikeliest = new CompiledTask();
+  private @Nullable Distribution initial;
+  private boolean isInitialTooLarge;
   private @Nullable Task all;
   private @Nullable Task likeliest;
 
-  Determinisations(Task task) {
+  CompiledChanceTask(Task task) {
     this.task = task;
     BitSet read = new BitSet();
     task.actions().forEach(action -> action.precondition().addFluentsTo(read));
@@ -41,6 +48,27 @@ final class Determinisations {
   /** Whether a precondition may hold in some worlds and not in others. */
   boolean hasDoubtfulPreconditions() {
     return hasDoubtfulPreconditions;
+  }
+
+  /**
+   * The initial distribution over the fluents that anything reads, which for a large network takes
+   * long.
+   *
+   * @throws TableTooLarge each time, if it has no small tables
+   */
+  synchronized Distribution initial(Deadline deadline) {
+    if (initial == null && !isInitialTooLarge) {
+      try {
+        initial =
+            ChanceSpace.ofReadFluents(task, new Work(deadline), Thresholds.MOST_ROWS).initial();
+      } catch (TableTooLarge e) {
+        isInitialTooLarge = true;
+      }
+    }
+    if (initial == null) {
+      throw new TableTooLarge();
+    }
+    return initial;
   }
 
   /** The task in which each choice has its likeliest outcome among those that do something. */
