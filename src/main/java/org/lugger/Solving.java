@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.lugger.explain.HopelessWorld;
 import org.lugger.explain.OtherAssumptions;
 import org.lugger.plan.check.CheckedPlan;
@@ -27,13 +26,16 @@ final class Solving implements CallWork<Outcome> {
   private final Problem problem;
   private final Settings settings;
   private final boolean diagnoses;
-  private volatile @Nullable BigFraction threshold;
+
+  /** The problem's own is known once it is read. */
+  private volatile BigFraction threshold;
 
   Solving(Call call, Problem problem, Options options) {
     this.call = call;
     this.problem = problem;
     settings = options.settings();
     diagnoses = options.diagnoses();
+    threshold = settings.get(OptionTable.THRESHOLD).orElse(BigFraction.ONE);
   }
 
   @Override
@@ -97,8 +99,8 @@ final class Solving implements CallWork<Outcome> {
    */
   private String bestReached() {
     Optional<BigFraction> best = call.progress().bestProbability();
-    BigFraction wanted = threshold;
-    return best.isPresent() && wanted != null && best.get().compareTo(wanted) < 0
+
+    return best.isPresent() && best.get().compareTo(threshold) < 0
         ? "; the best probability reached was " + Probabilities.shown(best.get())
         : "";
   }

@@ -37,9 +37,11 @@ public record Action(
     return odds.size() == choices.size();
   }
 
-  public Action withoutSensors() { return new Action(id, name, precondition, effects, choices, List.of(), odds); }
+  public Action withoutSensors() {
+    return new Action(id, name, precondition, effects, choices, List.of(), odds);
+  }
 
-public boolean senses() {
+  public boolean senses() {
     return !observations.isEmpty();
   }
 }

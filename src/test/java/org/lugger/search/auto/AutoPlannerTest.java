@@ -5,7 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +25,14 @@ import org.lugger.oracle.Explicit;
 import org.lugger.oracle.RandomTasks;
 import org.lugger.oracle.Searches;
 import org.lugger.oracle.Solved;
+import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
+import org.lugger.planning.Planning;
+import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
+import org.lugger.search.auto.portfolio.Alone;
+import org.lugger.search.auto.portfolio.Lineup;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.suite.Suite;
 import org.lugger.support.Deadline;
 import org.lugger.support.Stopped;
@@ -150,6 +162,89 @@ class AutoPlannerTest {
         each(30, i -> "(unknown (rusty v" + i + "))") + each(29, i -> "(spare v" + i + ")");
     Task task = task(actions, each(30, i -> "v" + i), init, each(30, i -> "(done v" + i + ")"));
     assertInstanceOf(SearchResult.Unsolvable.class, solve(task, "builtin", 1));
+  }
+
+  private static Task guessing(int numbers, String sensors) {
+    return task(
+        sensors + "(:action say :parameters (?n) :precondition (secret ?n) :effect (won))",
+        each(numbers, i -> "n" + i),
+        "(oneof "
+            + each(numbers, i -> "(secret n" + i + ")")
+            + ")"
+            + each(numbers, high -> each(high, low -> "(under n%d n%d)".formatted(low, high))),
+        "(won)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({":observe (yes)), 6", ") (:action read :observe (yes)), 11"})
+  void itHalvesTheWorldsEvenIfTheSensorMustBeSetUpFirst(String sensor, int length) {
+    String compare =
+        "(:action compare :parameters (?b) :effect (and (not (yes)) (forall (?a) (when (and (secret ?a) (under ?a ?b)) (yes))))";
+    assertEquals(length, plan(guessing(32, compare + sensor)).length());
+  }
+
+  @Test
+  void aTaskWhoseSensorIsOfNoUseGetsAConformantPlan() {
+    String actions =
+        "(:action close :parameters (?v) :effect (when (open ?v) (not (open ?v)))) (:action peek :observe (open v0))";
+    Task task =
+        task(
+            actions,
+            each(3, i -> "v" + i),
+            each(3, i -> "(unknown (open v" + i + "))"),
+            each(3, i -> "(not (open v" + i + "))"));
+    Lineup.Entry last =
+        new AutoPlanner()
+            .of(task, Assumptions.STRICT).entries().stream()
+                .max(Comparator.comparingLong(entry -> entry.share().delay()))
+                .orElseThrow();
+    GroundPlan plan =
+        assertInstanceOf(
+                SearchResult.Found.class, Alone.solve(task, 1, Long.MAX_VALUE, last.factory()))
+            .plan();
+    assertTrue(plan.isSequence() && Explicit.works(task, plan));
+  }
+
+  /** Apart from the {@code oneof}, the clauses that define the traits have a vast BDD. */
+  @Test
+  void manyTraitsOfOneSecretAreReadAtOnce() {
+    Random random = new Random(1);
+    String traits =
+        each(
+            60,
+            trait -> {
+              List<Integer> bearers = random.ints(20, 0, 60).boxed().toList();
+              return "(or (not (has n%d)) %s)"
+                      .formatted(trait, each(20, i -> "(secret n" + bearers.get(i) + ")"))
+                  + each(
+                      20,
+                      i -> "(or (has n%d) (not (secret n%d)))".formatted(trait, bearers.get(i)));
+            });
+    Task task =
+        task(
+            "(:action ask :parameters (?n) :observe (has ?n))",
+            each(60, i -> "n" + i),
+            "(oneof " + each(60, i -> "(secret n" + i + ")") + ")" + traits,
+            "(secret n0)");
+    assertEquals(
+        Optional.of(BigInteger.valueOf(60)),
+        Deadline.none().ration(200, limit -> Planning.countWorlds(task, limit)));
+  }
+
+  @Test
+  void threadsChangeNeitherThePlanNorTheCounts() {
+    Task task = Tasks.read(Suite.RING.domain(100), Suite.RING.problem(100));
+    List<List<Object>> runs = new ArrayList<>();
+    for (int threads : new int[] {1, 3}) {
+      Progress progress = new Progress(warning -> {});
+      SearchResult result =
+          Planning.solve(
+              task, Searches.settings("auto", "threads", threads), Deadline.none(), progress);
+      assertTrue(
+          progress.work() > Tuning.Scheduling.WORK_BEFORE_THREADS, "work " + progress.work());
+      runs.add(List.of(result, progress.work(), progress.expanded()));
+    }
+    assertEquals(runs.get(0), runs.get(1));
   }
 
   @Test

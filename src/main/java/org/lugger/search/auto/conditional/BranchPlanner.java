@@ -1,6 +1,5 @@
 package org.lugger.search.auto.conditional;
 
-import org.lugger.search.auto.bestfirst.Search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lugger.belief.Belief;
 import org.lugger.belief.BeliefSpace;
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.portfolio.StrategyContext;
@@ -42,7 +42,7 @@ final class BranchPlanner implements Strategy {
 
   private boolean mayCycle;
   private boolean hasBranch;
-private int sensorsChosen;
+  private int sensorsChosen;
 
   /** The world that the latest failure is blamed on, as it is in the belief that failed. */
   private @Nullable BitSet culprit;
@@ -67,7 +67,9 @@ private int sensorsChosen;
     } else {
       stack.element().step();
     }
-    if (style == Style.SHALLOW && (sensorsChosen > 0 || (!hasBranch && before < Tuning.Conditional.FIRST_SHALLOW_BRANCH))) {
+    if (style == Style.SHALLOW
+        && (sensorsChosen > 0
+            || (!hasBranch && before < Tuning.Conditional.FIRST_SHALLOW_BRANCH))) {
       // Better sensors can shorten the longest branch many times over, which is worth a whole
       // second plan.
       own.extendPatience(context.work().done() - before);
@@ -113,7 +115,7 @@ private int sensorsChosen;
     private final BranchSpace space = new BranchSpace(context, subPlans, failed, conclusions);
     private BitSet assumed;
     private @Nullable Search<BranchSpace.State> search;
-private long workBefore;
+    private long workBefore;
     private @Nullable Branch branch;
 
     /** The plan from this step of the branch on, once its end is solved. */
@@ -149,30 +151,35 @@ private long workBefore;
       }
     }
 
-private void seekBranch() {
- if (search == null) {
-  // Once better sensors keep the branches short, it matters more that they meet again.
-  search = (sensorsChosen > 0 ? Style.NARROW : style).search(context, space);
-  search.start(new BranchSpace.State(belief, assumed, List.of()));
-  workBefore = context.work().done();
- }
- if (!search.advance()) { return; }
- List<Search.Node<BranchSpace.State>> path = search.path();
- int visited = search.visited().size();
- search = null;
- if (path.isEmpty()) {
-  // A world that was added by forgetting cannot be traced back.
-  culprit = conclusions != null ? null : assumed;
-  finish(null);
-  return;
- }
- Branch found = new Branch(context, space, path);
- // A search that went straight there leaves little to gain.
- if (style != Style.STEPWISE && visited > Tuning.Conditional.VISITS_A_STEP_TO_SHORTEN * found.length() + 1) { found.shorten((context.work().done() - workBefore) / 2); }
- improve(found);
- branch = found;
- at = found.length();
-}
+    private void seekBranch() {
+      if (search == null) {
+        // Once better sensors keep the branches short, it matters more that they meet again.
+        search = (sensorsChosen > 0 ? Style.NARROW : style).search(context, space);
+        search.start(new BranchSpace.State(belief, assumed, List.of()));
+        workBefore = context.work().done();
+      }
+      if (!search.advance()) {
+        return;
+      }
+      List<Search.Node<BranchSpace.State>> path = search.path();
+      int visited = search.visited().size();
+      search = null;
+      if (path.isEmpty()) {
+        // A world that was added by forgetting cannot be traced back.
+        culprit = conclusions != null ? null : assumed;
+        finish(null);
+        return;
+      }
+      Branch found = new Branch(context, space, path);
+      // A search that went straight there leaves little to gain.
+      if (style != Style.STEPWISE
+          && visited > Tuning.Conditional.VISITS_A_STEP_TO_SHORTEN * found.length() + 1) {
+        found.shorten((context.work().done() - workBefore) / 2);
+      }
+      improve(found);
+      branch = found;
+      at = found.length();
+    }
 
     /** Takes the answer for the branch's end, or for the next reading beside it. */
     void take(SubPlans.@Nullable SubPlan next) {
@@ -192,7 +199,11 @@ private void seekBranch() {
       }
     }
 
-private void stepBack(SubPlans.SubPlan longer) { plan = longer; then.clear(); at--; }
+    private void stepBack(SubPlans.SubPlan longer) {
+      plan = longer;
+      then.clear();
+      at--;
+    }
 
     private void abandon(Branch way) {
       for (int step = at - 1; culprit != null && step >= 0; step--) {
@@ -213,10 +224,9 @@ private void stepBack(SubPlans.SubPlan longer) { plan = longer; then.clear(); at
     }
   }
 
-  
-
   private void improve(Branch branch) {
-hasBranch = true; branch.askFirst();
+    hasBranch = true;
+    branch.askFirst();
     if (style == Style.SHALLOW) {
       sensorsChosen += branch.askBetter(backoff, sensorsChosen == 0) ? 1 : 0;
     } else if (subPlans.size() > 0 && branch.length() > 2 && backoff.isDue() && branch.rejoin()) {

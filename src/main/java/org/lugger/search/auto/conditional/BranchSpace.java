@@ -14,6 +14,7 @@ import org.lugger.search.auto.lanes.Worlds;
 import org.lugger.search.auto.relaxed.Relaxation;
 import org.lugger.search.auto.relaxed.RelaxedGraph;
 import org.lugger.search.auto.sampling.Neighbours;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Action;
 
 /**
@@ -147,7 +148,7 @@ final class BranchSpace implements Space<BranchSpace.State>, ShortCut.Remainder<
   public Relaxation.@Nullable Estimate estimate(
       State state, Relaxation relaxation, boolean firstOnly, RelaxedGraph.Mode mode) {
     Relaxation.Estimate plan = relaxation.estimate(view(state), firstOnly, mode);
-    int unseen = Math.max(0, (int) doubt(state) - Neighbours.MOST);
+    int unseen = Math.max(0, (int) doubt(state) - Tuning.Sampling.MOST_NEIGHBOURS);
     return plan == null
         ? null
         : new Relaxation.Estimate(

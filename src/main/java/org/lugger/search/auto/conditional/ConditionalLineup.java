@@ -10,7 +10,10 @@ import org.lugger.search.auto.portfolio.StrategyContext;
 import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Task;
 
-/** The strategies for a plan with sensors and without loops: one for each {@link Style}, and one that ignores the sensors. */
+/**
+ * The strategies for a plan with sensors and without loops: one for each {@link Style}, and one
+ * that ignores the sensors.
+ */
 public final class ConditionalLineup {
   record InStyle(Style style, CompiledTask compiled) implements Strategy.Factory {
     @Override
@@ -37,7 +40,9 @@ public final class ConditionalLineup {
               Lineup.Phase.UNTIL_A_PLAN));
     }
     entries.add(new Lineup.Entry(new InStyle(Style.SHALLOW, compiled), Tuning.Conditional.SHALLOW));
-entries.add(new Lineup.Entry(new WithoutSensors(), Tuning.Conditional.WITHOUT_SENSORS, Lineup.Phase.UNTIL_A_PLAN));
+    entries.add(
+        new Lineup.Entry(
+            new WithoutSensors(), Tuning.Conditional.WITHOUT_SENSORS, Lineup.Phase.UNTIL_A_PLAN));
     return new Lineup(
         entries, Ranking.LENGTH_AND_SIZE, Tuning.Conditional.PATIENCE, "every search has ended");
   }

@@ -1,10 +1,11 @@
 package org.lugger.search.auto.conditional;
 
+import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.greedy.HillClimb;
 import org.lugger.search.auto.greedy.RelaxedSearch;
-import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Slope;
+
 /** How the branches of a conditional plan are found. */
 enum Style {
   /** Makes few nodes. */

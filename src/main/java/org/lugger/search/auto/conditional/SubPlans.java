@@ -12,6 +12,7 @@ import org.lugger.belief.BeliefSpace;
 import org.lugger.belief.Encoding;
 import org.lugger.plan.GroundPlan;
 import org.lugger.search.auto.greedy.Context;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Bits;
 import org.lugger.support.IntList;
 import org.lugger.support.Multimaps;
@@ -35,11 +36,6 @@ final class SubPlans {
   record SubPlan(int node, BitSet relevant, int[] literals, int bdd, int length) {}
 
   private static final int PAIRS = 1 << 15;
-
-  /** Newer sub-plans are tried first. After so many dear tries, older ones are passed over. */
-  private static final int MOST_DEAR_TRIES = 8;
-
-  private static final long DEAR = 300;
 
   private final Context context;
   private final Encoding encoding;
@@ -88,13 +84,15 @@ final class SubPlans {
     for (Map.Entry<Integer, List<SubPlan>> bucket : byFluent.entrySet()) {
       if (bucket.getKey() < 0 || belief.knows(Literals.of(bucket.getKey(), true))) {
         List<SubPlan> plans = bucket.getValue();
-        for (int i = plans.size() - 1, dear = 0; i >= 0 && dear < MOST_DEAR_TRIES; i--) {
+        for (int i = plans.size() - 1, dear = 0;
+            i >= 0 && dear < Tuning.Conditional.MOST_DEAR_TRIES;
+            i--) {
           long before = context.work().done();
           if ((best == null || plans.get(i).length <= best.length)
               && solves(plans.get(i), belief)) {
             best = plans.get(i);
           }
-          dear += context.work().done() - before > DEAR ? 1 : 0;
+          dear += context.work().done() - before > Tuning.Conditional.DEAR_TRY ? 1 : 0;
         }
       }
     }

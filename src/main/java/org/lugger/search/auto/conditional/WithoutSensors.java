@@ -1,14 +1,15 @@
 package org.lugger.search.auto.conditional;
 
-import org.lugger.task.Action;
 import java.util.ArrayList;
+import java.util.List;
 import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
-import java.util.List;
-import org.lugger.search.auto.portfolio.NestedPortfolio;
 import org.lugger.search.SearchResult;
+import org.lugger.search.auto.portfolio.NestedPortfolio;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.portfolio.StrategyContext;
+import org.lugger.task.Action;
+
 /** Seeks a conformant plan, for tasks whose hard part is one that no sensor helps with. */
 final class WithoutSensors implements Strategy.Factory {
   @Override

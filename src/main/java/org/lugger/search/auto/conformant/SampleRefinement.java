@@ -38,9 +38,9 @@ final class SampleRefinement implements Strategy {
 
   private Search<Worlds> search;
   private @Nullable Candidate candidate;
-  
-/** Those of its earlier searches; to propose a plan and to check one count too. */
-private int earlierAdvances;
+
+  /** Those of its earlier searches; to propose a plan and to check one count too. */
+  private int earlierAdvances;
 
   private int refinements;
   private long restartAt = Long.MAX_VALUE;
@@ -118,7 +118,8 @@ private int earlierAdvances;
       candidate =
           new Candidate(
               found, tries == Tuning.Conformant.TRIES_TO_SHORTEN ? found : shortened(found), tries);
-      earlierAdvances++; own.awaitNews();
+      earlierAdvances++;
+      own.awaitNews();
     } else if (refine(failing, found)) {
       searchAfter(found);
     }
@@ -128,7 +129,7 @@ private int earlierAdvances;
    * Offers the candidate if it is valid; otherwise learns from it. Says whether the search goes on.
    */
   private boolean check(Candidate checked) {
-earlierAdvances++;
+    earlierAdvances++;
     int[] plan = checked.plan;
     if (!own.wants(plan.length, plan.length)) {
       return false;

@@ -17,7 +17,9 @@ import org.lugger.task.Task;
 enum SequenceSearch {
   CLIMB_CERTAINTY,
   CLIMB_GOALS,
-  RELAXED_ACTIONS, GOAL_FAILURES, WORLDS,
+  RELAXED_ACTIONS,
+  GOAL_FAILURES,
+  WORLDS,
   GOAL_BY_GOAL,
   /** Goal by goal, from a sample of one world that grows slowly. */
   WORLD_BY_WORLD,
@@ -61,10 +63,10 @@ enum SequenceSearch {
           case CLIMB_CERTAINTY -> new HillClimb<>(context, space, Slope.UNKNOWN_FLUENTS);
           case CLIMB_GOALS -> new HillClimb<>(context, space, Slope.FAILURES);
           case RELAXED_ACTIONS -> new RelaxedSearch<>(context, space, RelaxedSearch.Guide.ACTIONS);
-          
+
           case GOAL_BY_GOAL, WORLD_BY_WORLD ->
               new RelaxedSearch<>(context, space, RelaxedSearch.Guide.GOAL_BY_GOAL);
-          
+
           case GOAL_FAILURES ->
               new MeasureSearch<>(context, space, MeasureSearch.Criterion.GOAL_FAILURES);
           case WORLDS -> new MeasureSearch<>(context, space, MeasureSearch.Criterion.WORLDS);

@@ -156,7 +156,6 @@ public final class MeasureSearch<S> extends Search<S> {
       return new Entry<>(parent, action, -1, -1, queued);
     }
     return switch (measure) {
-      
       case GOAL_FAILURES -> new Entry<>(parent, action, failures, view.unknown(), queued);
       case WORLDS -> new Entry<>(parent, action, space.size(state), failures, queued);
     };

@@ -43,11 +43,12 @@ final class Competitor {
 
   private long workInVain;
   private long nextMeeting;
-private long clock;
+  private long clock;
 
   Competitor(Lineup.Entry entry, StrategyContext context) {
     this.entry = entry;
-    this.context = context; clock = entry.share().delay();
+    this.context = context;
+    clock = entry.share().delay();
   }
 
   Report play(@Nullable CheckedPlan heard) {
@@ -70,9 +71,9 @@ private long clock;
       goesOn = playing.step();
     }
     long charged = charge(work.done() - start, advances, playing.advances());
-boolean wishesForNews = context.takeWishForNews();
-// It then stays the one that is due, so that the news is still fresh at its next step.
-clock = wishesForNews ? clock : charged;
+    boolean wishesForNews = context.takeWishForNews();
+    // It then stays the one that is due, so that the news is still fresh at its next step.
+    clock = wishesForNews ? clock : charged;
     if (!goesOn) {
       dispose();
     }

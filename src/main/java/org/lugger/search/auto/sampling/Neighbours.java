@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.lugger.belief.Belief;
 import org.lugger.search.auto.greedy.Context;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.task.Formula;
 
 /**
@@ -18,9 +19,6 @@ import org.lugger.task.Formula;
 public final class Neighbours {
   private static final int FAR = Integer.MAX_VALUE / 4;
   private static final int NO_EDGE = -1;
-
-  /** Past so many open fluents, not all get a neighbour. */
-  public static final int MOST = 224;
 
   private final Diagram diagram;
   private final BitSet centre;
@@ -103,7 +101,7 @@ public final class Neighbours {
     Set<BitSet> worlds = new LinkedHashSet<>();
     worlds.add(centre);
     for (int level = 0; level < valueAt.length; level++) {
-      if (!valueAt[level] && worlds.size() > MOST) {
+      if (!valueAt[level] && worlds.size() > Tuning.Sampling.MOST_NEIGHBOURS) {
         continue;
       }
       BitSet world = (BitSet) centre.clone();
@@ -111,7 +109,9 @@ public final class Neighbours {
         followPathThrough(bestEdge[level], world);
       }
       world.set(diagram.fluentAt[level], !valueAt[level]);
-      if (valueAt.length <= MOST || valueAt[level] || !goal.holdsIn(world)) {
+      if (valueAt.length <= Tuning.Sampling.MOST_NEIGHBOURS
+          || valueAt[level]
+          || !goal.holdsIn(world)) {
         worlds.add(world);
       }
     }

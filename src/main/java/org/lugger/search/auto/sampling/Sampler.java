@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.lugger.belief.Belief;
 import org.lugger.search.auto.greedy.Context;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Work;
 
 /** Draws worlds from a belief. */
 public final class Sampler {
-  /** A cover stops growing here; the exact check finds what it misses. */
-  private static final int LARGEST_COVER = 16_384;
-
-  private static final int LARGEST_SPARSE_COVER = 512;
 
   private final Diagram diagram;
   private final Work work;
@@ -91,7 +88,7 @@ public final class Sampler {
     boolean[] wanted = new boolean[2 * levels];
     Arrays.fill(wanted, true);
     byte[] leaning = new byte[diagram.size()];
-    while (worlds.size() < LARGEST_COVER && lean(wanted, leaning) > 0) {
+    while (worlds.size() < Tuning.Sampling.LARGEST_COVER && lean(wanted, leaning) > 0) {
       worlds.add(walk(wanted, leaning));
     }
     worlds.addAll(draw(worlds.isEmpty() ? 1 : Math.floorMod(-worlds.size(), Long.SIZE)));
@@ -105,7 +102,8 @@ public final class Sampler {
     long[] cost = new long[diagram.size()];
     cost[Diagram.FALSE] = Long.MAX_VALUE / 2;
     boolean[] high = new boolean[cost.length];
-    for (int before = -1; before < met.cardinality() && worlds.size() < LARGEST_SPARSE_COVER; ) {
+    for (int before = -1;
+        before < met.cardinality() && worlds.size() < Tuning.Sampling.LARGEST_SPARSE_COVER; ) {
       before = met.cardinality();
       for (int node = Diagram.TRUE + 1; node < cost.length; node++) {
         long ifTrue =

@@ -68,6 +68,18 @@ public final class Tuning {
      */
     public static final int MOST_LISTED_BITS = 1 << 21;
 
+    /** A cover of the open literals stops growing here; the exact check finds what it misses. */
+    public static final int LARGEST_COVER = 16_384;
+
+    /** The same for worlds with few true fluents, each of which takes a pass over the belief. */
+    public static final int LARGEST_SPARSE_COVER = 512;
+
+    /**
+     * With those that deny a true fluent, about four words of lanes; more would slow every
+     * estimate.
+     */
+    public static final int MOST_NEIGHBOURS = 224;
+
     private Sampling() {}
   }
 
@@ -198,8 +210,6 @@ public final class Tuning {
     /** Enough for the shallow style to finish on a small task. */
     public static final ExtraWork PATIENCE = new ExtraWork(100, 300_000, 0.125, 400_000);
 
-    
-
     /**
      * A task in which branches rejoin, or a better sensor is to be had, shows that in its first
      * tries.
@@ -224,8 +234,6 @@ public final class Tuning {
     /** For sensors that must be set up first, by the work of trying each action once. */
     public static final ExtraWork WAYS_TO_A_SENSOR = new ExtraWork(100, 50_000, 8, Long.MAX_VALUE);
 
-    
-
     /** In goals times actions. Beyond it, to order the goals takes longer than it saves. */
     public static final int MOST_TO_ORDER = 500_000;
 
@@ -235,12 +243,23 @@ public final class Tuning {
     public static final int STATES_FOR_A_SHORT_CUT = 32;
 
     /** A branch whose search visited fewer states for each step seldom has a step to spare. */
-public static final int VISITS_A_STEP_TO_SHORTEN = 3;
+    public static final int VISITS_A_STEP_TO_SHORTEN = 3;
 
-/** A plan without sensors has long branches, so it is sought only once the narrow style takes a second. */
-public static final Share WITHOUT_SENSORS = new Share(25_000_000, 4, 4);
+    /**
+     * A plan without sensors has long branches, so it is sought only once the narrow style takes a
+     * second.
+     */
+    public static final Share WITHOUT_SENSORS = new Share(25_000_000, 4, 4);
 
-private Conditional() {}
+    /**
+     * Newer sub-plans fit more often, so after so many dear tries the older ones are passed over.
+     */
+    public static final int MOST_DEAR_TRIES = 8;
+
+    /** The work of a try that had to walk a BDD far, where most fail on a literal. */
+    public static final long DEAR_TRY = 300;
+
+    private Conditional() {}
   }
 
   /** Plans with loops, and for an agent that sees all. */

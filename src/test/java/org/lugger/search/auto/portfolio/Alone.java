@@ -4,6 +4,7 @@ import java.util.List;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.oracle.Searches;
 import org.lugger.search.SearchResult;
+import org.lugger.search.auto.AutoPlanner;
 import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Deadline;
 import org.lugger.task.Task;
@@ -29,6 +30,7 @@ public final class Alone {
         Searches.context(
             new BeliefSpace(task, "builtin", Deadline.none()),
             Searches.settings("auto", "seed", seed)),
-        (any, assumptions) -> lineup);
+        (posed, assumptions) ->
+            posed.equals(task) ? lineup : new AutoPlanner().of(posed, assumptions));
   }
 }
