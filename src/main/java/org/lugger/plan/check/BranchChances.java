@@ -77,6 +77,11 @@ public final class BranchChances {
     return won.getOrDefault(exit, Ratio.ZERO).reduced();
   }
 
+  /** The same, quickly. */
+  public double roughlyWon(Exit exit) {
+    return won.getOrDefault(exit, Ratio.ZERO).toDouble();
+  }
+
   /** The exact chance that the plan reaches the goal. */
   public BigFraction won() {
     BigFraction reduced = reducedTotal;

@@ -104,14 +104,15 @@ public final class ChanceCheck {
     long polls = FIRST_POLLS + plan.nodes().size();
     for (; ; turn++) {
       double scale = Math.pow(GROWTH, Math.floorDiv(turn, 2));
+      long ration = (long) (polls * scale);
       int rows = (int) Math.min(MOST_ROWS, FIRST_ROWS * scale);
       try {
         Optional<BranchChances> found =
-            deadline.ration((long) (polls * scale), limit -> attempt(chance, rows, limit));
+            deadline.ration(ration, limit -> attempt(chance, rows, limit));
         if (found.isPresent()) {
           return found.get();
         }
-        work += turn % 2 == 0 ? 0 : (long) (polls * scale) * Work.BETWEEN_POLLS;
+        work += turn % 2 == 0 ? 0 : ration * Work.BETWEEN_POLLS;
       } catch (TableTooLarge e) {
         deadline.check();
       }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.lugger.plan.GroundPlan;
@@ -13,6 +15,7 @@ import org.lugger.plan.check.BranchChances;
 import org.lugger.plan.check.BranchChances.Exit;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.tuning.Tuning.Thresholds;
+import org.lugger.support.Probabilities;
 
 /**
  * Makes a plan with branches end sooner, while it meets the threshold. That can make no
@@ -63,7 +66,7 @@ final class Pruning implements Strategy {
     if (cannot - can <= 1) {
       return nextOrder();
     }
-    int middle = (can + cannot) / 2;
+    int middle = tries == 1 ? Math.max(1, surelySpare()) : (can + cannot) / 2;
     if (tryWithout(whole, Arrays.copyOf(nodes, middle))) {
       can = middle;
     } else {
@@ -75,6 +78,24 @@ final class Pruning implements Strategy {
   @Override
   public int advances() {
     return tries;
+  }
+
+  /**
+   * How many of the deepest nodes win so little that they can go. That saves a large plan most
+   * checks.
+   */
+  private int surelySpare() {
+    BranchChances chances = forecaster.chances(best);
+    double slack = chances.total().toDouble() - Probabilities.toDouble(forecaster.task.threshold());
+    for (int count = 0; count < nodes.length; count++) {
+      for (int edge = 0; edge < best.nodes().get(nodes[count]).next().size(); edge++) {
+        slack -= chances.roughlyWon(new Exit(nodes[count], edge));
+      }
+      if (slack < 0) {
+        return count;
+      }
+    }
+    return nodes.length;
   }
 
   private boolean nextOrder() {
@@ -118,21 +139,46 @@ final class Pruning implements Strategy {
     BitSet ends = new BitSet();
     Arrays.stream(dropped).forEach(ends::set);
     IntUnaryOperator target = to -> to == GroundPlan.END || ends.get(to) ? GroundPlan.END : to;
-    List<GroundPlan.Node> kept = new ArrayList<>();
-    for (GroundPlan.Node node : plan.nodes()) {
-      List<GroundPlan.Edge> edges = new ArrayList<>();
-      for (GroundPlan.Edge edge : node.next()) {
-        edges.add(new GroundPlan.Edge(edge.condition(), target.applyAsInt(edge.to())));
-      }
-      kept.add(new GroundPlan.Node(node.action(), List.copyOf(edges)));
-    }
-    forecaster.work.add(100L * kept.size());
+    List<GroundPlan.Node> kept =
+        plan.nodes().stream().map(node -> redirected(node, target)).toList();
+    forecaster.work.add(300L * kept.size());
     GroundPlan pruned = new GroundPlan(target.applyAsInt(plan.root()), kept);
-    boolean suffices = forecaster.meetsThreshold(pruned);
+    GroundPlan merged = merged(pruned);
+    boolean suffices = forecaster.meetsThreshold(merged);
     if (suffices) {
       best = pruned;
-      forecaster.offer(pruned);
+      forecaster.offer(merged);
     }
     return suffices;
+  }
+
+  /**
+   * The plan with one node for all that do the same. Pruning goes on without that, to tell them
+   * apart.
+   */
+  private static GroundPlan merged(GroundPlan plan) {
+    record Key(int action, List<GroundPlan.Edge> next) {}
+    Map<Key, Integer> indices = new HashMap<>();
+    List<GroundPlan.Node> nodes = new ArrayList<>();
+    int[] index = new int[plan.nodes().size()];
+    IntUnaryOperator target = to -> to == GroundPlan.END ? to : index[to];
+    int[] order = plan.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      GroundPlan.Node node = redirected(plan.nodes().get(order[i]), target);
+      index[order[i]] =
+          indices.computeIfAbsent(new Key(node.action().id(), node.next()), key -> nodes.size());
+      if (index[order[i]] == nodes.size()) {
+        nodes.add(node);
+      }
+    }
+    return new GroundPlan(target.applyAsInt(plan.root()), nodes);
+  }
+
+  private static GroundPlan.Node redirected(GroundPlan.Node node, IntUnaryOperator target) {
+    return new GroundPlan.Node(
+        node.action(),
+        node.next().stream()
+            .map(edge -> new GroundPlan.Edge(edge.condition(), target.applyAsInt(edge.to())))
+            .toList());
   }
 }

@@ -45,7 +45,7 @@ public final class Mdp {
   }
 
   List<Action> applicable(State state) {
-    work.add(50 + task.actions().size() / 4); // TEMP
+    work.add(50 + task.actions().size() / 4);
     return generator.applicable(state);
   }
 
@@ -95,7 +95,7 @@ public final class Mdp {
       if (estimates.size() == Thresholds.MOST_ESTIMATES) {
         estimates.clear();
       }
-      work.add(2L * task.fluents().size() + 6L * task.actions().size()); // TEMP
+      work.add(2L * task.fluents().size() + 6L * task.actions().size());
       int steps = heuristic.estimate(state, heuristic.goal());
       estimate =
           steps == FfHeuristic.UNREACHED
