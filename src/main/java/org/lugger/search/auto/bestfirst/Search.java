@@ -68,9 +68,8 @@ public abstract class Search<S> {
     return goal != null;
   }
 
-  /** Forgets what was visited, and goes on from the state. */
+  /** To be called once, before the first step. */
   public final void start(S state) {
-    visited.clear();
 
     unvisitedStart = new Node<>(state, null, -1);
   }

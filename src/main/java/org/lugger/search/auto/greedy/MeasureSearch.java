@@ -9,8 +9,8 @@ import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Bits;
 
 /**
- * Greedy search by a measure that is cheap enough to take of every successor. It crosses plateaus
- * breadth first, so its plans are short where the measure fits the task.
+ * Eager greedy search by a measure that is cheap enough to take of every successor. It crosses
+ * plateaus breadth first, so its plans are short where the measure fits the task.
  */
 public final class MeasureSearch<S> extends Search<S> {
   /** What to bring down first. */
@@ -49,10 +49,6 @@ public final class MeasureSearch<S> extends Search<S> {
   private @Nullable Entry<S> best;
   private long queued;
   private long turn;
-  private boolean hasMetDeadEnd;
-
-  /** The work that tests for dead ends may still take, while they have found none. */
-  private long credit;
 
   public MeasureSearch(Context context, Space<S> space, Criterion measure) {
     super(space, context.work(), context.progress());
@@ -64,7 +60,7 @@ public final class MeasureSearch<S> extends Search<S> {
 
   @Override
   protected boolean step() {
-    long before = context.work().done();
+
     if (!stale.isEmpty()
         && (queue.isEmpty() || ++turn % Tuning.Greedy.TURNS_PER_STALE_STATE == 0)) {
       queueSuccessors(stale.remove().parent);
@@ -74,7 +70,7 @@ public final class MeasureSearch<S> extends Search<S> {
     } else {
       return false;
     }
-    credit += (context.work().done() - before) / 4;
+
     return true;
   }
 
@@ -87,9 +83,7 @@ public final class MeasureSearch<S> extends Search<S> {
   protected void expand(Node<S> node) {
     Entry<S> rating = rate(node, -1, node.state);
     Worlds view = space.view(node.state);
-    if (isDeadEnd(node, rating, view)) {
-      return;
-    }
+
     if (best == null || rating.compareTo(best) < 0) {
       best = rating;
       noteProgress();
@@ -101,39 +95,6 @@ public final class MeasureSearch<S> extends Search<S> {
     } else {
       stale.add(rating);
     }
-  }
-
-  /**
-   * To lose a world for good can look like progress, but the test for it is dear. So it is made now
-   * and then; once it has found a dead end the search starts again, and tests all progress.
-   */
-  private boolean isDeadEnd(Node<S> node, Entry<S> rating, Worlds view) {
-    if (hasMetDeadEnd) {
-      return (node.parent == null || rating.compareTo(rate(node, -1, node.parent.state)) < 0)
-          && context.relaxation().isDeadEnd(view);
-    }
-    if (credit >= 0) {
-      long before = context.work().done();
-      hasMetDeadEnd = context.relaxation().isDeadEnd(view);
-      credit -= context.work().done() - before;
-    }
-    if (hasMetDeadEnd) {
-      restartAbove(node);
-    }
-    return hasMetDeadEnd;
-  }
-
-  private void restartAbove(Node<S> node) {
-    Node<S> root = node;
-    while (root.parent != null) {
-      root = root.parent;
-    }
-    queue.clear();
-    stale.clear();
-
-    novelty.clear();
-    best = null;
-    start(root.state);
   }
 
   private void queueSuccessors(Node<S> node) {

@@ -29,8 +29,7 @@ public final class RelaxedSearch<S> extends LazySearch<S> {
     SENSING_FIRST,
     /** The relaxed work of all worlds, which also falls when only some of them gain. */
     EFFORT,
-    /** The number of unknown fluents, and then goal by goal. To lower the former is helpful. */
-    CERTAINTY,
+
     /** The number of open goals, and then the relaxed plan for the first of them. */
     GOAL_BY_GOAL
   }
@@ -53,7 +52,7 @@ public final class RelaxedSearch<S> extends LazySearch<S> {
   @Override
   protected void expand(Node<S> node) {
     Worlds view = space.view(node.state);
-    boolean firstGoalOnly = guide == Guide.GOAL_BY_GOAL || guide == Guide.CERTAINTY;
+    boolean firstGoalOnly = guide == Guide.GOAL_BY_GOAL;
     Mode mode = guide == Guide.SENSING_FIRST ? Mode.RELY_ON_SENSORS : Mode.PLAIN;
     Relaxation.Estimate estimate =
         space.estimate(node.state, context.relaxation(), firstGoalOnly, mode);
@@ -70,15 +69,14 @@ public final class RelaxedSearch<S> extends LazySearch<S> {
     int helpfulCount = listActions(view, estimate, ordered);
     int[] actions = ordered.toArray();
 
-    long novelKey =
-        novelty.isNovel(view, guide == Guide.CERTAINTY ? key : key >> 32) ? key : key | NOT_NOVEL;
-    long certainKey = ((long) view.unknown() << 32) | (key >> 32);
+    long novelKey = novelty.isNovel(view, key >> 32) ? key : key | NOT_NOVEL;
+
     context.work().add(200 + actions.length);
     // The helpful actions of a state that is on track are left to the list that keeps to them.
     int from = onTrack ? helpfulCount : 0;
     open(onTrack ? HELPFUL_ON_TRACK : HELPFUL_OFF_TRACK, node, actions, 0, helpfulCount, novelKey);
     open(NOVEL, node, actions, from, actions.length, novelKey);
-    open(CERTAIN, node, actions, from, actions.length, certainKey);
+    open(CERTAIN, node, actions, from, actions.length, ((long) view.unknown() << 32) | (key >> 32));
   }
 
   private long key(Relaxation.Estimate estimate, Worlds view) {
@@ -93,7 +91,7 @@ public final class RelaxedSearch<S> extends LazySearch<S> {
           (Math.min(LARGEST_KEY_PART, estimate.effort() + (long) estimate.risk() * view.lanes())
                   << 32)
               | actions;
-      case CERTAINTY -> ((long) view.unknown() << 32) | byGoal;
+
       case GOAL_BY_GOAL -> (byGoal << 32) | estimate.steps();
     };
   }
@@ -102,13 +100,7 @@ public final class RelaxedSearch<S> extends LazySearch<S> {
   private int listActions(Worlds view, Relaxation.Estimate estimate, IntList ordered) {
     isHelpful.clear();
     int[] applicable = context.simulator().applicable(view);
-    if (guide == Guide.CERTAINTY) {
-      for (int action : applicable) {
-        if (context.simulator().apply(action, view).unknown() < view.unknown()) {
-          addHelpful(action, view, ordered);
-        }
-      }
-    } else if (guide == Guide.SENSING_FIRST) {
+    if (guide == Guide.SENSING_FIRST) {
       for (int action : estimate.actions()) {
         if (context.action(action).senses()) {
           addHelpful(action, view, ordered);

@@ -7,6 +7,6 @@ package org.lugger.search.auto.tuning;
 public record ExtraWork(double smallTimes, long smallLimit, double largeTimes, long largeLimit) {
   public long after(long work) {
     return (long)
-        (Math.min(smallLimit, smallTimes * work) + Math.min(largeLimit, largeTimes * work));
+        (XX
   }
 }
