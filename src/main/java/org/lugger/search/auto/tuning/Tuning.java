@@ -278,8 +278,8 @@ public final class Tuning {
 
   /** Plans for a threshold below 1. */
   public static final class Thresholds {
-    /** First plans are often far too long here, so the others get as much work again. */
-    public static final ExtraWork PATIENCE = new ExtraWork(100, 10_000_000, 1, 150_000_000);
+    /** First plans are often far too long here, and a search that aims at the threshold may take longer. */
+    public static final ExtraWork PATIENCE = new ExtraWork(100, 5_000_000, 4, 260_000_000);
 
     /** Only shortening and reinforcing count as gains. They are nearly always worth their work. */
     public static final Share SMALL_SHARE = new Share(0, 32, 1);
