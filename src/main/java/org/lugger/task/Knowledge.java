@@ -43,6 +43,15 @@ public final class Knowledge {
     known.set(literal);
   }
 
+  public void forget(int literal) {
+    known.clear(literal);
+  }
+
+  /** Learns all that the other knows. The two must not contradict each other. */
+  public void learn(Knowledge other) {
+    known.or(other.known);
+  }
+
   /** Whether the known literals alone make the formula true. */
   public boolean entails(Formula formula) {
     return formula.holds(known::get);
@@ -62,12 +71,18 @@ public final class Knowledge {
 
   /** What is known after the effects of one outcome. */
   public Knowledge after(List<Effect> effects) {
+    return after(effects, effects.size());
+  }
+
+  /** The same where only so many of the effects, the first, surely belong to the outcome. */
+  public Knowledge after(List<Effect> effects, int certain) {
     Knowledge after = copy();
     // Adds come last, since they beat deletes.
     for (boolean adding : new boolean[] {false, true}) {
-      for (Effect effect : effects) {
+      for (int i = 0; i < effects.size(); i++) {
+        Effect effect = effects.get(i);
         if (allows(effect.condition())) {
-          boolean sure = entails(effect.condition());
+          boolean sure = i < certain && entails(effect.condition());
           for (int literal : effect.literals()) {
             if (Literals.isPositive(literal) == adding) {
               after.known.clear(Literals.negate(literal));

@@ -23,8 +23,13 @@ public final class Outcomes {
   }
 
   public static boolean areFew(Task task) {
+    return areAtMost(task, MOST);
+  }
+
+  /** Whether no action has more than so many, which may not exceed {@link #MOST}. */
+  public static boolean areAtMost(Task task, int most) {
     for (Action action : task.actions()) {
-      if (count(action) > MOST) {
+      if (count(action) > most) {
         return false;
       }
     }

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.lugger.plan.GroundPlan;
 import org.lugger.support.Deadline;
 import org.lugger.support.IntList;
-import org.lugger.task.Effect;
+import org.lugger.task.Action;
 import org.lugger.task.Formula;
 import org.lugger.task.Knowledge;
 import org.lugger.task.Literals;
-import org.lugger.task.Outcomes;
 import org.lugger.task.Task;
 
 /**
  * Tries to prove a plan valid for an agent that sees all, from the literals that hold at each node
- * however the plan gets there. The work follows the size of the plan. A failed proof says nothing.
+ * however the plan gets there. A disjunction of the goal counts as a literal. The work follows the
+ * size of the plan. A failed proof says nothing.
  */
 final class LiteralProof {
   /** An edge that may be taken, and what is known if it is. */
@@ -29,6 +29,11 @@ final class LiteralProof {
   private final GroundPlan plan;
   private final Deadline deadline;
   private final int[] order;
+  private final List<Formula> goals;
+
+  /** By their index, the goals that are no literals. */
+  private final BitSet disjunctions = new BitSet();
+
   private final @Nullable Knowledge[] known;
 
   /** For each node and each outcome of its action, the nodes that may come next. */
@@ -39,6 +44,10 @@ final class LiteralProof {
     this.plan = plan;
     this.deadline = deadline;
     order = plan.order();
+    goals = task.goal().conjuncts();
+    for (int goal = 0; goal < goals.size(); goal++) {
+      disjunctions.set(goal, !(goals.get(goal) instanceof Formula.Literal));
+    }
     known = new Knowledge[plan.nodes().size()];
     followers = new int[known.length][0][];
   }
@@ -50,7 +59,7 @@ final class LiteralProof {
   }
 
   private boolean neverFails() {
-    known[plan.root()] = Knowledge.initial(task);
+    known[plan.root()] = withGoalsMet(Knowledge.initial(task));
     BitSet due = new BitSet();
     due.set(plan.root());
     while (!due.isEmpty()) {
@@ -70,20 +79,21 @@ final class LiteralProof {
   private boolean step(int index, BitSet due) {
     GroundPlan.Node node = plan.nodes().get(index);
     Knowledge before = Objects.requireNonNull(known[index]).copy();
-    if (!before.entails(node.action().precondition())
-        || Outcomes.count(node.action()) > Outcomes.MOST) {
+    forgetGoalsAtRisk(before, node.action());
+    List<Knowledge> outcomes = OutcomeCases.of(node, before, deadline);
+    if (outcomes.isEmpty() || !before.entails(node.action().precondition())) {
       return false;
     }
-    List<List<Effect>> outcomes = Outcomes.of(node.action());
     followers[index] = new int[outcomes.size()][];
     for (int outcome = 0; outcome < outcomes.size(); outcome++) {
-      List<Exit> exits = exits(node, before.after(outcomes.get(outcome)));
+      List<Exit> exits = exits(node, outcomes.get(outcome));
       IntList next = new IntList();
       for (Exit exit : exits) {
+        withGoalsMet(exit.known());
         if (exit.to() != END) {
           next.add(exit.to());
           arrive(exit, due);
-        } else if (!exit.known().entails(task.goal())) {
+        } else if (!hasGoal(exit.known())) {
           return false;
         }
       }
@@ -91,6 +101,49 @@ final class LiteralProof {
         return false;
       }
       followers[index][outcome] = next.toArray();
+    }
+    return true;
+  }
+
+  /** The literal, beyond the task's own, that says that a goal holds. */
+  private int met(int goal) {
+    return Literals.of(task.fluents().size() + goal, true);
+  }
+
+  private Knowledge withGoalsMet(Knowledge some) {
+    for (int goal = disjunctions.nextSetBit(0);
+        goal >= 0;
+        goal = disjunctions.nextSetBit(goal + 1)) {
+      if (!some.knows(met(goal)) && some.entails(goals.get(goal))) {
+        some.learn(met(goal));
+      }
+    }
+    return some;
+  }
+
+  private void forgetGoalsAtRisk(Knowledge some, Action action) {
+    BitSet undone = new BitSet();
+    for (int i = 0; !disjunctions.isEmpty() && i < action.effects().size(); i++) {
+      for (int literal : action.effects().get(i).literals()) {
+        undone.set(Literals.negate(literal));
+      }
+    }
+    for (int goal = disjunctions.nextSetBit(0);
+        goal >= 0;
+        goal = disjunctions.nextSetBit(goal + 1)) {
+      for (int literal : goals.get(goal).literals()) {
+        if (undone.get(literal)) {
+          some.forget(met(goal));
+        }
+      }
+    }
+  }
+
+  private boolean hasGoal(Knowledge some) {
+    for (int goal = 0; goal < goals.size(); goal++) {
+      if (!some.knows(met(goal)) && !some.entails(goals.get(goal))) {
+        return false;
+      }
     }
     return true;
   }

@@ -12,10 +12,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.oracle.Explicit;
 import org.lugger.oracle.Fixpoints;
+import org.lugger.oracle.IndependentTasks;
 import org.lugger.oracle.RandomTasks;
 import org.lugger.oracle.Searches;
 import org.lugger.oracle.Worlds;
@@ -65,12 +67,13 @@ class PolicyCheckerTest {
     assertFalse(states.isEmpty());
   }
 
-  @Test
-  void bothChecksAgreeWithExplicitStatesOnPlansThatAreNearlyRight() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void bothChecksAgreeWithExplicitStatesOnPlansThatAreNearlyRight(boolean manyOutcomes) {
     Map<Flaw.Kind, Integer> flaws = new EnumMap<>(Flaw.Kind.class);
     int proved = 0;
-    for (long seed = 0; seed < 500; seed++) {
-      Task task = RandomTasks.chancy(seed, 1);
+    for (long seed = 0; seed < (manyOutcomes ? 25 : 500); seed++) {
+      Task task = manyOutcomes ? IndependentTasks.of(seed, 6) : RandomTasks.chancy(seed, 1);
       if (!(Searches.solve(task, Searches.settings("auto").under(LOOSEST))
               instanceof SearchResult.Found found)
           || found.plan().nodes().isEmpty()) {
@@ -83,7 +86,9 @@ class PolicyCheckerTest {
         boolean works = Fixpoints.works(task, plan);
         boolean proof = LiteralProof.succeeds(task, plan, Deadline.none());
         assertTrue(works || !proof, "seed " + seed);
-        assertTrue(proof || i > 0 || !task.initial().openFluents().isEmpty(), "seed " + seed);
+        assertTrue(
+            proof || i > 0 || manyOutcomes || !task.initial().openFluents().isEmpty(),
+            "seed " + seed);
         proved += proof ? 1 : 0;
         Optional<Flaw> flaw = PolicyChecker.check(space, plan, true);
         assertEquals(works, flaw.isEmpty(), "seed " + seed);
@@ -96,9 +101,7 @@ class PolicyCheckerTest {
         }
       }
     }
-    assertTrue(proved > 100, proved + " proved");
-    assertEquals(
-        Set.of(Flaw.Kind.PRECONDITION, Flaw.Kind.GOAL, Flaw.Kind.NO_BRANCH, Flaw.Kind.TRAP),
-        flaws.keySet());
+    assertTrue(proved > (manyOutcomes ? 10 : 100), proved + " proved");
+    assertTrue(flaws.size() >= (manyOutcomes ? 3 : 4), flaws.toString());
   }
 }

@@ -39,7 +39,7 @@ public final class CompiledTask {
             && goals > 1
             && (long) goals * task.actions().size() <= Tuning.Conditional.MOST_TO_ORDER
             && Outcomes.areFew(task)
-        ? GoalAgenda.of(new SuccessorGenerator(task), task.actions(), run.deadline())
+        ? GoalAgenda.of(new SuccessorGenerator(task), new Work(run.deadline()))
         : new int[0];
   }
 }

@@ -15,7 +15,7 @@ import org.lugger.search.auto.weak.DeadEnds;
 import org.lugger.search.auto.weak.Determinisation;
 import org.lugger.search.auto.weak.State;
 import org.lugger.search.auto.weak.SuccessorGenerator;
-import org.lugger.support.Deadline;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
@@ -31,7 +31,7 @@ final class Controller {
   private record Need(ControllerNode node, int literal) {}
 
   private final SuccessorGenerator successors;
-  private final Deadline deadline;
+  private final Work work;
   private final List<Link> starts = new ArrayList<>();
   private final Map<State, ControllerNode> nodes = new LinkedHashMap<>();
 
@@ -44,9 +44,9 @@ final class Controller {
   /** Whether distances, reachability and the open links must be found anew. */
   private boolean stale;
 
-  Controller(SuccessorGenerator successors, Deadline deadline) {
+  Controller(SuccessorGenerator successors, Work work) {
     this.successors = successors;
-    this.deadline = deadline;
+    this.work = work;
   }
 
   List<Link> starts() {
@@ -79,9 +79,10 @@ final class Controller {
     return best;
   }
 
-  private static @Nullable ControllerNode nearest(
+  private @Nullable ControllerNode nearest(
       @Nullable List<ControllerNode> candidates, State state, @Nullable ControllerNode soFar) {
     ControllerNode best = soFar;
+    work.add(candidates == null ? 5 : 5 + 6L * candidates.size());
     for (int i = 0; candidates != null && i < candidates.size(); i++) {
       ControllerNode node = candidates.get(i);
       if (node.distance < (best == null ? ControllerNode.CUT_OFF : best.distance)
@@ -99,7 +100,7 @@ final class Controller {
     stale |= !next.reachable && next.action != null;
     List<ControllerNode> made = new ArrayList<>();
     for (int i = path.size() - 1; i >= 0; i--) {
-      deadline.check();
+      work.add(300);
       ControllerNode node =
           nodeFor(i == 0 ? link.state : path.get(i - 1).to(), path.get(i).action());
       node.distance = next.distance + 1;
@@ -171,6 +172,7 @@ final class Controller {
 
   /** Drops the nodes whose action may lead their witness into a dead end. */
   void dropRisky(DeadEnds deadEnds) {
+    work.add(40L * nodes.size());
     Set<ControllerNode> risky = new HashSet<>();
     for (ControllerNode node : nodes.values()) {
       if (node.outgoing.stream().anyMatch(exit -> deadEnds.contains(exit.state))) {
@@ -200,6 +202,7 @@ final class Controller {
   }
 
   private void demand(Link link, int literal) {
+    work.add(15);
     ControllerNode from = link.from;
     if (!link.state.holds(literal)) {
       cut(link);
@@ -225,6 +228,7 @@ final class Controller {
   /** Finds anew each node's distance, and the open links that the plan can get to. */
   void survey() {
     stale = false;
+    work.add(40L * nodes.size());
     Deque<ControllerNode> backwards = new ArrayDeque<>();
     for (ControllerNode node : nodes.values()) {
       node.reachable = false;

@@ -53,6 +53,17 @@ final class ControllerNode {
     this.witness = witness;
   }
 
+  /** Of the nodes that its links lead to, the nearest to the goal; null if none can reach it. */
+  @Nullable ControllerNode nearestSuccessor() {
+    ControllerNode best = null;
+    for (Link link : outgoing) {
+      if (link.to != null && link.to.distance < (best == null ? CUT_OFF : best.distance)) {
+        best = link.to;
+      }
+    }
+    return best;
+  }
+
   int[] needs() {
     return needs.toArray();
   }

@@ -11,15 +11,16 @@ import org.lugger.search.auto.tuning.Tuning;
 /** Plans without loops for an agent that sees all, by the planner for sensors. */
 final class FreeSensorSearch implements Strategy {
   private final StrategyContext own;
-  private final FreeSensors sensors;
+
   private final NestedPortfolio search;
 
   FreeSensorSearch(StrategyContext own) {
     this.own = own;
-    sensors = new FreeSensors(own.task());
+
     search =
         own.nested(
-            sensors.task(PolicyLineup.isListable(own, Tuning.Policies.FEW_WORLDS)),
+            FreeSensors.addedTo(
+                own.task(), PolicyLineup.isListable(own, own.task(), Tuning.Policies.FEW_WORLDS)),
             Assumptions.STRICT);
   }
 
@@ -28,7 +29,7 @@ final class FreeSensorSearch implements Strategy {
     SearchResult result = search.step();
     GroundPlan plan = search.nextPlan();
     if (plan != null) {
-      own.offer(sensors.without(plan));
+      own.offer(LookNodes.restore(plan, own.task()));
     }
     if (result instanceof SearchResult.Unsolvable && !own.run().settings().assumptions().loops()) {
       own.report(result);

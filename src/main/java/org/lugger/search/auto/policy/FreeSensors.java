@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.lugger.plan.GroundPlan;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
@@ -15,17 +14,13 @@ import org.lugger.task.Task;
 
 /** Seeing all, as a task with free sensors for the fluents that can be in doubt. */
 final class FreeSensors {
-  private final Task task;
-
-  FreeSensors(Task task) {
-    this.task = task;
-  }
+  private FreeSensors() {}
 
   /**
    * @param eagerly whether each action also shows all that is in doubt. That leaves far fewer
    *     beliefs, but an action has as many readings as outcomes
    */
-  Task task(boolean eagerly) {
+  static Task addedTo(Task task, boolean eagerly) {
     List<Action> actions = new ArrayList<>();
     Set<Integer> doubtful = new TreeSet<>(task.initial().openFluents());
     for (Action action : task.actions()) {
@@ -62,35 +57,5 @@ final class FreeSensors {
 
   private static List<Formula> atoms(Collection<Integer> fluents) {
     return fluents.stream().map(fluent -> Formula.literal(Literals.of(fluent, true))).toList();
-  }
-
-  /** A plan for that task as one for the original, in which the sensors only branch. */
-  GroundPlan without(GroundPlan plan) {
-    List<GroundPlan.Node> nodes = new ArrayList<>();
-    for (GroundPlan.Node node : plan.nodes()) {
-      List<GroundPlan.Edge> next = new ArrayList<>();
-      for (GroundPlan.Edge edge : node.next()) {
-        next.add(new GroundPlan.Edge(edge.condition(), pastIdleSensors(plan, edge.to())));
-      }
-      nodes.add(
-          new GroundPlan.Node(
-              isSensor(node) ? GroundPlan.NO_ACTION : task.actions().get(node.action().id()),
-              next));
-    }
-    return new GroundPlan(pastIdleSensors(plan, plan.root()), nodes);
-  }
-
-  private int pastIdleSensors(GroundPlan plan, int first) {
-    int at = first;
-    while (at != GroundPlan.END
-        && isSensor(plan.nodes().get(at))
-        && plan.nodes().get(at).next().size() == 1) {
-      at = plan.nodes().get(at).next().get(0).to();
-    }
-    return at;
-  }
-
-  private boolean isSensor(GroundPlan.Node node) {
-    return node.action().id() >= task.actions().size();
   }
 }

@@ -7,64 +7,93 @@ import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
 import org.lugger.search.SearchResult;
 import org.lugger.search.auto.portfolio.Lineup;
+import org.lugger.search.auto.portfolio.Lineup.Entry;
+import org.lugger.search.auto.portfolio.Lineup.Phase;
 import org.lugger.search.auto.portfolio.NestedPortfolio;
 import org.lugger.search.auto.portfolio.Ranking;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.portfolio.StrategyContext;
 import org.lugger.search.auto.tuning.Share;
-import org.lugger.search.auto.tuning.Tuning;
+import org.lugger.search.auto.tuning.Tuning.Policies;
+import org.lugger.search.auto.weak.WeakPlanner.Style;
 import org.lugger.task.Outcomes;
 import org.lugger.task.Task;
 
 /** The strategies where plans may loop, or the agent sees all. */
 public final class PolicyLineup {
+  /** Stands in for a strategy that turns out not to suit the task. */
+  private static final Strategy NONE = () -> false;
+
   private PolicyLineup() {}
 
   public static Lineup of(Task task, Assumptions assumptions) {
-    List<Lineup.Entry> entries = new ArrayList<>();
-    if (!assumptions.seesAll()) {
-      entries.add(new Lineup.Entry(PolicyLineup::withoutLoops, Tuning.Scheduling.USUAL));
-      entries.add(
-          new Lineup.Entry(PolicyLineup::byRounds, Share.LAST_RESORT, Lineup.Phase.UNTIL_A_PLAN));
-    } else if (Outcomes.areFew(task)) {
-      entries.add(new Lineup.Entry(PolicyLineup::byController, Tuning.Scheduling.USUAL));
-      entries.add(
-          new Lineup.Entry(FreeSensorSearch::new, Share.LAST_RESORT, Lineup.Phase.UNTIL_A_PLAN));
-    } else {
-      entries.add(new Lineup.Entry(FreeSensorSearch::new, Tuning.Scheduling.USUAL));
-    }
     return new Lineup(
-        entries,
+        assumptions.seesAll() ? seeingAll(task, assumptions.loops()) : withSensors(task),
         assumptions.loops() ? Ranking.SIZE : Ranking.LENGTH_AND_SIZE,
-        Tuning.Policies.PATIENCE,
-        "there is no plan without loops; those with loops are sought only with up to "
+        Policies.PATIENCE,
+        "there is no plan without loops; with sensors, those with loops are sought only with up to "
+            + Policies.MOST_WORLDS
+            + " initial worlds, and "
             + Outcomes.MOST
-            + " outcomes of an action and, with sensors, "
-            + Tuning.Policies.MOST_WORLDS
-            + " initial worlds");
+            + " outcomes of an action that are not independent");
   }
 
-  static boolean isListable(StrategyContext own, int mostWorlds) {
+  private static List<Entry> seeingAll(Task task, boolean loops) {
+    List<Entry> entries = new ArrayList<>();
+    entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
+    entries.add(new Entry(own -> byController(own, Style.SERIAL), Policies.SECOND));
+    boolean few = Outcomes.areFew(task);
+    if (!few && loops) {
+      entries.add(new Entry(PolicyLineup::byFixpoint, Policies.FIRST, Phase.UNTIL_A_PLAN));
+    }
+    entries.add(
+        new Entry(
+            FreeSensorSearch::new,
+            few ? Share.LAST_RESORT : Policies.FALLBACK,
+            Phase.UNTIL_A_PLAN));
+    return entries;
+  }
+
+  private static List<Entry> withSensors(Task task) {
+    List<Entry> entries = new ArrayList<>();
+    boolean few = Outcomes.areFew(task);
+    Share rounds = few ? Share.LAST_RESORT : Policies.FIRST;
+    entries.add(new Entry(PolicyLineup::byRounds, rounds, Phase.UNTIL_A_PLAN));
+    if (!Outcomes.areAtMost(task, Policies.LISTED_WITH_SENSORS)) {
+      entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
+    }
+    entries.add(
+        few
+            ? new Entry(PolicyLineup::withoutLoops, Policies.FIRST)
+            : new Entry(PolicyLineup::withoutLoops, Policies.FALLBACK, Phase.UNTIL_A_PLAN));
+    return entries;
+  }
+
+  static boolean isListable(StrategyContext own, Task task, int mostWorlds) {
     BeliefSpace space = own.run().space();
-    return Outcomes.areFew(own.task()) && space.size(space.initial()) <= mostWorlds;
+    return Outcomes.areFew(task) && space.size(space.initial()) <= mostWorlds;
   }
 
-  private static Strategy byController(StrategyContext own) {
-    return () -> {
-      boolean loops = own.run().settings().assumptions().loops();
-      SearchResult result = new ControllerPlanner(own.run(), loops).solve();
-      if (loops
-          || !(result instanceof SearchResult.Found found)
-          || found.plan().topologicalOrder().isPresent()) {
-        own.report(result);
-      }
-      return false;
-    };
+  static Strategy byController(StrategyContext own, Style style) {
+    Task marked = style == Style.SERIAL ? GoalMarks.addedTo(own.task(), own.work()) : own.task();
+    Task task = DeferredOutcomes.of(marked, true, Policies.LISTED_OUTCOMES, own.work());
+    return Outcomes.areFew(task) ? new ControllerSearch(own, task, style) : NONE;
+  }
+
+  /** Only where the controller search cannot run, since one step over BDDs may take very long. */
+  private static Strategy byFixpoint(StrategyContext own) {
+    Task task = DeferredOutcomes.of(own.task(), true, Policies.LISTED_OUTCOMES, own.work());
+    return Outcomes.areFew(task) ? NONE : new SymbolicFixpoint(own);
+  }
+
+  private static Strategy byRounds(StrategyContext own) {
+    Task task = DeferredOutcomes.of(own.task(), false, Policies.LISTED_WITH_SENSORS, own.work());
+    return isListable(own, task, Policies.MOST_WORLDS) ? new RoundSearch(own, task) : NONE;
   }
 
   private static Strategy withoutLoops(StrategyContext own) {
-    if (isListable(own, Tuning.Policies.FEW_WORLDS)) {
-      return () -> false;
+    if (isListable(own, own.task(), Policies.FEW_WORLDS)) {
+      return NONE;
     }
     NestedPortfolio search = own.nested(own.task(), Assumptions.STRICT);
     return () -> {
@@ -74,15 +103,6 @@ public final class PolicyLineup {
         own.offer(plan);
       }
       return result == null;
-    };
-  }
-
-  private static Strategy byRounds(StrategyContext own) {
-    return () -> {
-      if (isListable(own, Tuning.Policies.MOST_WORLDS)) {
-        own.report(new RoundPlanner(own.run()).solve());
-      }
-      return false;
     };
   }
 }

@@ -264,8 +264,53 @@ public final class Tuning {
 
   /** Plans with loops, and for an agent that sees all. */
   public static final class Policies {
-    /** As without sensors. */
-    public static final ExtraWork PATIENCE = new ExtraWork(4, 200_000, 0.25, 20_000_000);
+    /** A policy that grows is no nearer to its end, so all strategies get the same work. */
+    public static final Share FIRST = new Share(0, 1, 1);
+
+    /** The direct style settles most small tasks before the serial one starts. */
+    public static final Share SECOND = FIRST.after(2_000_000);
+
+    /** A planner for sensors may list all readings in one step, so the others get a good start. */
+    public static final Share FALLBACK = FIRST.after(20_000_000);
+
+    /** Enough to make a repaired policy anew, and for the other style to finish if it is close. */
+    public static final ExtraWork PATIENCE = new ExtraWork(2, 4_000_000, 0.5, 100_000_000);
+
+    /** With more outcomes of one action, a node for each costs more than to defer them. */
+    public static final int LISTED_OUTCOMES = 8;
+
+    /** With sensors, deferred outcomes multiply the beliefs, so more are listed. */
+    public static final int LISTED_WITH_SENSORS = 64;
+
+    /** With more actions, estimates in focus pay for the worse guidance that they give. */
+    public static final int FEW_ACTIONS = 5_000;
+
+    /** In steps: a detour so long is worth it to spare one action whose outcomes need plans. */
+    public static final int COST_OF_RISK = 20;
+
+    /** The turns of the preferred moves after progress, as in Fast Downward. */
+    public static final int BOOST = 1000;
+
+    /** An outcome that no longer matters has been used within so many steps of the plan. */
+    public static final int NODES_TO_REJOIN = 16;
+
+    /** A way back to the plan is found at once or is not worth having. */
+    public static final int VISITS_TO_REJOIN = 200;
+
+    /** A goal that takes longer was most likely put in the wrong place. */
+    public static final int VISITS_FOR_A_GOAL = 2_000;
+
+    /** After so many, the focus probably lacks an action that the relaxed task does not miss. */
+    public static final int VISITS_IN_FOCUS = 20_000;
+
+    /** To order the goals takes cubic time. */
+    public static final int MOST_GOALS_TO_ORDER = 500;
+
+    /** A safeguard with more ways to meet it would cost the heuristic more than it tells. */
+    public static final int WIDEST_SAFEGUARD = 64;
+
+    /** The table of pairs then takes about 100 MB. */
+    public static final int MOST_FLUENTS_FOR_MUTEXES = 30_000;
 
     /** With more initial worlds, a plan without loops is sought first, since that lists none. */
     public static final int FEW_WORLDS = 256;

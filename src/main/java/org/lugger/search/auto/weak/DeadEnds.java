@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lugger.support.Deadline;
+import org.lugger.search.auto.tuning.Tuning.Policies;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
@@ -18,22 +19,21 @@ import org.lugger.task.Literals;
 
 /** States that are proved to have no plan, and what an action needs so as not to risk one. */
 public final class DeadEnds {
-  /** A safeguard with more ways to meet it would cost the heuristic more than it tells. */
-  private static final int WIDEST_SAFEGUARD = 64;
 
   private final SuccessorGenerator successors;
-  private final Deadline deadline;
+  private final Work work;
   private final Set<State> states = new HashSet<>();
   private final List<int[]> nogoods = new ArrayList<>();
   private final Map<Integer, Formula> safeguards = new HashMap<>();
-  private @Nullable MutexGroups mutexes;
+  private @Nullable MutexPairs mutexes;
 
-  DeadEnds(SuccessorGenerator successors, Deadline deadline) {
+  public DeadEnds(SuccessorGenerator successors, Work work) {
     this.successors = successors;
-    this.deadline = deadline;
+    this.work = work;
   }
 
   public boolean contains(State state) {
+    work.add(10 + 3L * nogoods.size());
     for (int[] nogood : nogoods) {
       if (state.holdsAll(nogood)) {
         return true;
@@ -51,16 +51,22 @@ public final class DeadEnds {
     return safeguards.isEmpty() ? Formula.TRUE : safeguards.getOrDefault(action.id(), Formula.TRUE);
   }
 
+  /** Whether some outcome of the action may lead into a nogood. */
+  boolean isRisky(Action action) {
+    return !safeguard(action).isTrue();
+  }
+
   /** Learns that no state with all these literals has a plan. */
   void add(int[] nogood) {
     nogoods.add(nogood);
+    work.add(20L * successors.task().actions().size());
     BitSet members = new BitSet();
     Arrays.stream(nogood).forEach(members::set);
     for (Action action : successors.task().actions()) {
       if (!action.choices().isEmpty()
           && action.effects().stream()
               .anyMatch(effect -> Arrays.stream(effect.literals()).anyMatch(members::get))) {
-        deadline.check();
+        work.add(200);
         for (List<Effect> effects : successors.outcomes(action)) {
           Formula escape = escape(action, effects, nogood, members);
           if (!escape.isTrue()) {
@@ -88,7 +94,7 @@ public final class DeadEnds {
     List<Formula> ways = new ArrayList<>();
     for (int literal : nogood) {
       if (!given.get(literal) && !needs(action, literal)) {
-        if (ways.size() == WIDEST_SAFEGUARD || needs(action, Literals.negate(literal))) {
+        if (ways.size() == Policies.WIDEST_SAFEGUARD || needs(action, Literals.negate(literal))) {
           return Formula.TRUE;
         }
         ways.add(Formula.literal(Literals.negate(literal)));
@@ -99,10 +105,10 @@ public final class DeadEnds {
 
   private boolean needs(Action action, int literal) {
     if (mutexes == null) {
-      mutexes = new MutexGroups(successors, deadline);
+      mutexes = new MutexPairs(successors, work);
     }
     for (int need : successors.needs(action)) {
-      if (mutexes.implies(need, literal)) {
+      if (need == literal || mutexes.excludes(need, Literals.negate(literal))) {
         return true;
       }
     }

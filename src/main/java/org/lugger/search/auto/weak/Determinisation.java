@@ -1,29 +1,32 @@
 package org.lugger.search.auto.weak;
 
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.lugger.task.Action;
 
 /**
  * The all-outcomes determinisation, in which weak plans are sought.
  *
- * @param <P> a place: a state, with whatever else decides what the agent may do there
+ * @param <N> a search node: a state, with whatever else decides what the agent may do there
  */
-public interface Determinisation<P> {
+public interface Determinisation<N> {
   /** An action, the index of the outcome that is wished for, and where that leads. */
-  record Transition<P>(Action action, int outcome, P to) {}
+  record Transition<N>(Action action, int outcome, N to) {}
 
-  State state(P place);
+  State state(N node);
 
   /** How many other states the agent cannot tell from this one. */
-  int doubt(P place);
+  int doubt(N node);
 
   /** Whether the goal holds, or a finished part of the plan takes over. */
-  boolean isSolved(P place);
+  boolean isSolved(N node);
 
-  /** Null if the agent may not take the action there, or it risks a known dead end. */
-  @Nullable P after(P place, Action action, int outcome);
+  /**
+   * Where each outcome leads of an action that applies in the node's state. Empty if the agent may
+   * not take it there, or it risks a known dead end.
+   */
+  List<N> successors(N node, Action action);
 
   /** Learns that no weak plan starts at any of these. */
-  void markDead(Set<P> places);
+  void markDead(Set<N> nodes);
 }

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.tuning.Tuning.Policies;
+import org.lugger.support.Deadline;
 import org.lugger.support.IntList;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
 import org.lugger.task.Formula;
@@ -17,7 +20,7 @@ import org.lugger.task.Task;
  * FF's relaxed plan from one state, in which an action has all its outcomes. A fact is a literal,
  * or beyond those a disjunction.
  */
-public final class FfHeuristic {
+public final class FfHeuristic implements RelaxedPlans {
   public static final int UNREACHED = Integer.MAX_VALUE;
 
   private static final int NO_ACTION = -1;
@@ -32,6 +35,9 @@ public final class FfHeuristic {
   private final int literals;
   private final List<Rule> made = new ArrayList<>();
   private final BitSet usable = new BitSet();
+  private final @Nullable DeadEnds deadEnds;
+  private final BitSet shunned;
+  private final Work work;
   private int facts;
 
   private final int[] goal;
@@ -39,6 +45,7 @@ public final class FfHeuristic {
   private final int[][] readers;
   private final int[] bodySizes;
   private final int[] risks;
+  private final boolean[] waits;
   private final IntList bodiless = new IntList();
 
   /** The heads of all rules in a row, since following a pointer for each rule misses the cache. */
@@ -60,27 +67,48 @@ public final class FfHeuristic {
   private final int[] queue;
   private final BitSet wanted = new BitSet();
   private final BitSet needed = new BitSet();
+
+  /** The rules of shunned actions that could fire, and wait until no other can. */
+  private final IntList deferred = new IntList();
+
+  private int[] plan = new int[0];
   private int queued;
   private int stillWanted;
 
   /** For all of the task's actions. */
   public FfHeuristic(Task task) {
-    this(task, task.actions(), null);
+    this(task, new Work(Deadline.none()));
   }
 
-  /** An action counts only once it can have what keeps it from the known dead ends. */
-  FfHeuristic(Task task, List<Action> actions, @Nullable DeadEnds deadEnds) {
+  /** One that counts its work. */
+  public FfHeuristic(Task task, Work work) {
+    this(task, task.actions(), null, new BitSet(), work);
+  }
+
+  /**
+   * An action counts only once it can have what keeps it from the known dead ends.
+   *
+   * @param shunned the ids of actions that are used only where nothing else is left, and cost more
+   */
+  FfHeuristic(
+      Task task, List<Action> actions, @Nullable DeadEnds deadEnds, BitSet shunned, Work work) {
+    this.work = work;
+    this.deadEnds = deadEnds;
+    this.shunned = shunned;
     literals = 2 * task.fluents().size();
     facts = literals;
     goal = factsOf(task.goal());
     for (Action action : actions) {
+      work.add(150);
       usable.set(action.id());
+
       addRules(action, deadEnds == null ? Formula.TRUE : deadEnds.safeguard(action));
     }
     rules = made.toArray(new Rule[0]);
     int[][] bodies = new int[rules.length][];
     bodySizes = new int[rules.length];
     risks = new int[rules.length];
+    waits = new boolean[rules.length];
     efforts = new int[rules.length];
     firstHead = new int[rules.length + 1];
     for (int rule = 0; rule < rules.length; rule++) {
@@ -88,10 +116,12 @@ public final class FfHeuristic {
 
       bodySizes[rule] = bodies[rule].length;
       risks[rule] = rules[rule].risk;
+      waits[rule] = rules[rule].action != NO_ACTION && shunned.get(rules[rule].action);
       if (bodySizes[rule] == 0) {
         bodiless.add(rule);
       }
     }
+    work.add(20L * facts);
     readers = IntList.invert(bodies, facts);
     firstLevels = new int[facts];
     Arrays.setAll(firstLevels, fact -> readers[fact].length > 0 ? UNREACHED : 0);
@@ -164,11 +194,38 @@ public final class FfHeuristic {
     return goal;
   }
 
-  boolean uses(Action action) {
+  /** The facts of the goal, which all heuristics for the task number alike. */
+  static int[] goalOf(Task task) {
+    return new FfHeuristic(task, List.of(), null, new BitSet(), new Work(Deadline.none())).goal;
+  }
+
+  /** The same heuristic over fewer of the task's actions. */
+  FfHeuristic restrictedTo(Task task, List<Action> actions) {
+    return new FfHeuristic(task, actions, deadEnds, shunned, work);
+  }
+
+  /** The ids of the actions of the last relaxed plan. */
+  int[] plan() {
+    return plan;
+  }
+
+  @Override
+  public boolean reaches(int[] some) {
+    for (int fact : some) {
+      if (level[fact] == UNREACHED) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean uses(Action action) {
     return usable.get(action.id());
   }
 
   /** The length of a relaxed plan for the facts, or {@link #UNREACHED}. */
+  @Override
   public int estimate(State state, int[] targets) {
     if (!explore(state, targets)) {
       return UNREACHED;
@@ -184,7 +241,13 @@ public final class FfHeuristic {
       }
       need(rule.body, open);
     }
-    return actions.toSortedSet().length;
+    work.add(20L * open.size());
+    plan = actions.toSortedSet();
+    int cost = plan.length;
+    for (int action : plan) {
+      cost += shunned.get(action) ? Policies.COST_OF_RISK : 0;
+    }
+    return cost;
   }
 
   private void need(int[] some, IntList open) {
@@ -197,6 +260,7 @@ public final class FfHeuristic {
   }
 
   /** Whether the last relaxed plan relies on these effects of the action. */
+  @Override
   public boolean reliesOn(Action action, List<Effect> effects) {
     for (Effect effect : effects) {
       for (int literal : effect.literals()) {
@@ -213,6 +277,7 @@ public final class FfHeuristic {
     System.arraycopy(bodySizes, 0, missing, 0, missing.length);
     System.arraycopy(risks, 0, efforts, 0, efforts.length);
     queued = 0;
+    deferred.truncate(0);
     for (int positive = 0; positive < literals; positive += 2) {
       int literal = state.holds(positive) ? positive : Literals.negate(positive);
       level[literal] = 0;
@@ -226,24 +291,45 @@ public final class FfHeuristic {
     }
     stillWanted = wanted.cardinality();
     for (int i = 0; i < bodiless.size(); i++) {
-      fire(bodiless.get(i), 1);
+      enable(bodiless.get(i), 1);
     }
     int deepest = 0;
-    for (int next = 0; next < queued; next++) {
+    long effort = literals + rules.length / 8;
+    for (int next = 0; next < queued || fireDeferred(deepest + 1); next++) {
       int fact = queue[next];
       // The layer that reaches the last target is finished, as it may hold an easier way.
       if (stillWanted == 0 && level[fact] > deepest) {
         break;
       }
       deepest = level[fact];
+      effort += 4 + 2L * readers[fact].length;
       for (int rule : readers[fact]) {
         efforts[rule] += deepest;
         if (--missing[rule] == 0) {
-          fire(rule, deepest + 1);
+          enable(rule, deepest + 1);
         }
       }
     }
+    work.add(effort);
     return stillWanted == 0;
+  }
+
+  private void enable(int rule, int layer) {
+    if (waits[rule]) {
+      deferred.add(rule);
+    } else {
+      fire(rule, layer);
+    }
+  }
+
+  /** Says whether that reached a new fact. */
+  private boolean fireDeferred(int layer) {
+    int before = queued;
+    for (int i = 0; i < deferred.size(); i++) {
+      fire(deferred.get(i), layer);
+    }
+    deferred.truncate(0);
+    return queued > before;
   }
 
   private void fire(int index, int layer) {
@@ -268,6 +354,7 @@ public final class FfHeuristic {
    * reach in any state that has them. Each rule that could undo one needs another undone first.
    */
   int[] nogood() {
+    work.add(20L * rules.length);
     int[][] heads = new int[rules.length][];
     Arrays.setAll(heads, rule -> rules[rule].heads);
     int[][] achievers = IntList.invert(heads, facts);

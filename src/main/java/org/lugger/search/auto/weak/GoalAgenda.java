@@ -5,9 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lugger.search.auto.tuning.Tuning.Policies;
 import org.lugger.support.Bits;
-import org.lugger.support.Deadline;
 import org.lugger.support.IntList;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Conjunction;
 import org.lugger.task.Effect;
@@ -19,10 +20,10 @@ import org.lugger.task.Literals;
  * the other has been, without undoing that. It is a guess, and only ever guides a first attempt.
  */
 public final class GoalAgenda {
-  private static final int MOST_GOALS = 500;
 
   private final SuccessorGenerator successors;
   private final List<Action> actions;
+  private final Work work;
   private final int[][] achievers;
 
   /** The goal that is not to be undone, and what is false when it has just been gained. */
@@ -31,9 +32,12 @@ public final class GoalAgenda {
   private BitSet lacking = new BitSet();
   private final Map<Integer, Boolean> gainable = new HashMap<>();
 
-  private GoalAgenda(SuccessorGenerator successors, List<Action> actions) {
+  private GoalAgenda(SuccessorGenerator successors, Work work) {
+    actions = successors.task().actions();
+    this.work = work;
+    work.add(40L * actions.size());
     this.successors = successors;
-    this.actions = actions;
+
     int[][] given = new int[actions.size()][];
     for (int i = 0; i < given.length; i++) {
       IntList literals = new IntList();
@@ -47,16 +51,16 @@ public final class GoalAgenda {
     achievers = IntList.invert(given, 2 * successors.task().fluents().size());
   }
 
-  /** The literals in an order in which to gain them with these actions; none if any will do. */
-  public static int[] of(SuccessorGenerator successors, List<Action> actions, Deadline deadline) {
+  /** The literals in an order in which to gain them; none if any will do. */
+  public static int[] of(SuccessorGenerator successors, Work work) {
     int[] goals = Conjunction.asWritten(successors.task().goal()).literals();
-    if (goals.length < 2 || goals.length > MOST_GOALS) {
+    if (goals.length < 2 || goals.length > Policies.MOST_GOALS_TO_ORDER) {
       return new int[0];
     }
-    GoalAgenda order = new GoalAgenda(successors, actions);
+    GoalAgenda order = new GoalAgenda(successors, work);
     BitSet[] earlier = new BitSet[goals.length];
     for (int goal = 0; goal < goals.length; goal++) {
-      deadline.check();
+
       earlier[goal] = order.before(goals[goal], goals);
     }
     for (int via = 0; via < goals.length; via++) {
@@ -103,6 +107,7 @@ public final class GoalAgenda {
   private BitSet undoneBy(int goal) {
     BitSet common = null;
     for (int index : achievers[goal]) {
+      work.add(100);
       for (List<Effect> effects : successors.outcomes(actions.get(index))) {
         if (gives(effects, goal)
             && !actions.get(index).precondition().conjuncts().contains(Formula.literal(goal))) {
@@ -150,6 +155,7 @@ public final class GoalAgenda {
   }
 
   private boolean givesHarmlessly(Action action, int literal) {
+    work.add(30);
     for (int need : successors.needs(action)) {
       if (lacking.get(need)) {
         return false;

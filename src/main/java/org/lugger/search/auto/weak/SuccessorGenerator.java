@@ -1,11 +1,14 @@
 package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lugger.support.Deadline;
 import org.lugger.support.IntList;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Conjunction;
 import org.lugger.task.Effect;
@@ -16,7 +19,11 @@ import org.lugger.task.Task;
 /** A task's actions for searches over single states: what each needs, and its outcomes. */
 public final class SuccessorGenerator {
   private final Task task;
+  private final Work work;
   private final int[][] needs;
+
+  /** By action, the number of its first outcome among those of all actions. */
+  private final int[] firstMove;
 
   /** The actions whose precondition says more than its literals. */
   private final BitSet compound = new BitSet();
@@ -28,12 +35,21 @@ public final class SuccessorGenerator {
 
   /** Each action must have {@linkplain Outcomes#areFew few outcomes}. */
   public SuccessorGenerator(Task task) {
+    this(task, new Work(Deadline.none()));
+  }
+
+  /** One that counts its work. */
+  public SuccessorGenerator(Task task, Work work) {
+    this.work = work;
     this.task = task;
     int fluents = task.fluents().size();
     needs = new int[task.actions().size()][];
     outcomes = new ArrayList<>(Collections.nCopies(needs.length, null));
+    firstMove = new int[needs.length + 1];
     int[] readers = new int[2 * fluents];
     for (Action action : task.actions()) {
+      work.add(100);
+      firstMove[action.id() + 1] = Math.addExact(firstMove[action.id()], Outcomes.count(action));
       needs[action.id()] = Conjunction.asWritten(action.precondition()).literals();
       compound.set(
           action.id(), needs[action.id()].length < action.precondition().conjuncts().size());
@@ -72,6 +88,46 @@ public final class SuccessorGenerator {
     return known;
   }
 
+  /** One number for an action and one of its outcomes. */
+  int move(Action action, int outcome) {
+    return firstMove[action.id()] + outcome;
+  }
+
+  Action actionOf(int move) {
+    int at = Arrays.binarySearch(firstMove, move);
+    return task.actions().get(at >= 0 ? at : -at - 2);
+  }
+
+  int outcomeOf(int move) {
+    return move - firstMove[actionOf(move).id()];
+  }
+
+  /** The state after each outcome. */
+  public List<State> after(State state, Action action) {
+    List<State> next = new ArrayList<>();
+    for (List<Effect> effects : outcomes(action)) {
+      work.add(30 + 10L * effects.size() + watching.length / 64);
+      next.add(state.after(effects));
+    }
+    return next;
+  }
+
+  /** The actions that need no other fluents to be true than these. */
+  List<Action> enabledBy(BitSet fluents) {
+    work.add(2L * needs.length);
+    List<Action> enabled = new ArrayList<>();
+    for (int id = 0; id < needs.length; id++) {
+      boolean within = true;
+      for (int literal : needs[id]) {
+        within &= !Literals.isPositive(literal) || fluents.get(Literals.fluent(literal));
+      }
+      if (within) {
+        enabled.add(task.actions().get(id));
+      }
+    }
+    return enabled;
+  }
+
   public List<Action> applicable(State state) {
     List<Action> applicable = new ArrayList<>();
     addApplicable(watching[watching.length - 1], state, applicable);
@@ -82,6 +138,7 @@ public final class SuccessorGenerator {
   }
 
   private void addApplicable(int[] candidates, State state, List<Action> applicable) {
+    work.add(3 + 4L * candidates.length);
     for (int id : candidates) {
       if (state.holdsAll(needs[id])
           && (!compound.get(id) || state.holds(task.actions().get(id).precondition()))) {

@@ -2,198 +2,228 @@ package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lugger.search.SearchContext;
+import org.lugger.search.Progress;
+import org.lugger.search.auto.tuning.Tuning.Policies;
+import org.lugger.search.auto.weak.Determinisation.Transition;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
+import org.lugger.task.Conjunction;
 
 /**
- * Finds weak plans that avoid the known dead ends. Quick attempts come first, with the most
- * numerous kinds of action left out; only the last search is complete.
+ * Finds weak plans that avoid the known dead ends, one at a time and in short steps. Quick attempts
+ * come first; only the last is complete.
+ *
+ * @param <N> a search node
  */
-public final class WeakPlanner {
-  private static final int VISITS_TO_REJOIN = 200;
-  private static final int VISITS_FOR_A_GOAL = 2_000;
-  private static final int VISITS_WHEN_LEAN = 20_000;
-  private static final int FEW_ACTIONS = 2_000;
+public final class WeakPlanner<N> {
+  /** What the weak plans are to be like. Each gives far smaller policies on some tasks. */
+  public enum Style {
+    /** Straight to the goal, by few actions that have several outcomes. */
+    DIRECT,
+    /** One part of the goal after the other, so that an outcome soon ceases to matter. */
+    SERIAL
+  }
 
-  /** A kind of action is numerous if it makes up one in so many. */
-  private static final int NUMEROUS = 5;
+  private enum Attempt {
+    REJOIN,
+    GOAL_BY_GOAL,
+    FOCUSED,
+    COMPLETE
+  }
 
-  private final SearchContext run;
+  private final Determinisation<N> space;
   private final SuccessorGenerator successors;
+  private final Work work;
+  private final Progress counts;
   private final DeadEnds deadEnds;
-  private final List<Action> lean;
+  private final Heuristics heuristics;
+  private final SideOutcomes<N> sideOutcomes;
+  private final int[] goal;
   private final int[] agenda;
-  private @Nullable FfHeuristic leanHeuristic;
-  private @Nullable FfHeuristic fullHeuristic;
 
-  /** The state is any of the initial ones. */
-  public WeakPlanner(SearchContext run, SuccessorGenerator successors, State initial) {
-    this.run = run;
+  /** The path so far, and the nodes on it from the start on. */
+  private final List<Transition<N>> path = new ArrayList<>();
+
+  private final List<N> passed = new ArrayList<>();
+  private Attempt attempt = Attempt.REJOIN;
+  private int goalsSought;
+  private int mostVisits;
+  private @Nullable WeakSearch<N> search;
+  private @Nullable List<Transition<N>> found;
+
+  public WeakPlanner(
+      Determinisation<N> space,
+      SuccessorGenerator successors,
+      DeadEnds deadEnds,
+      Style style,
+      Work work,
+      Progress counts) {
+    this.space = space;
     this.successors = successors;
-    deadEnds = new DeadEnds(successors, run.deadline());
-    lean = leanActions(initial);
-    agenda = GoalAgenda.of(successors, lean, run.deadline());
-  }
-
-  public DeadEnds deadEnds() {
-    return deadEnds;
-  }
-
-  /** Leaves out each numerous kind of action that the relaxed task can do without. */
-  private List<Action> leanActions(State initial) {
-    List<Action> all = successors.task().actions();
-    Map<String, BitSet> kinds = new LinkedHashMap<>();
-    for (int id = 0; all.size() > FEW_ACTIONS && id < all.size(); id++) {
-      String name = all.get(id).name();
-      if (!all.get(id).senses()) {
-        kinds
-            .computeIfAbsent(name.substring(0, name.indexOf(' ') + 1), kind -> new BitSet())
-            .set(id);
-      }
-    }
-    List<Action> kept = all;
-    for (BitSet kind : kinds.values()) {
-      if (kind.cardinality() * NUMEROUS >= all.size()) {
-        run.deadline().check();
-        List<Action> fewer = new ArrayList<>(kept);
-        fewer.removeIf(action -> kind.get(action.id()));
-        FfHeuristic heuristic = new FfHeuristic(successors.task(), fewer, deadEnds);
-        if (heuristic.estimate(initial, heuristic.goal()) != FfHeuristic.UNREACHED) {
-          kept = fewer;
-          leanHeuristic = heuristic;
-        }
-      }
-    }
-    return kept;
+    this.deadEnds = deadEnds;
+    this.work = work;
+    this.counts = counts;
+    heuristics = new Heuristics(successors, deadEnds, style == Style.DIRECT, work);
+    goal = FfHeuristic.goalOf(successors.task());
+    sideOutcomes = new SideOutcomes<>(successors, space, heuristics, goal);
+    agenda = style == Style.SERIAL ? agenda(successors, work) : new int[0];
   }
 
   /**
-   * A path from a place that is not solved to one that is, through no place twice.
-   *
-   * @param hint the literals of a solved state that may be near; none if no such is known
-   * @return null if there is no path, which the determinisation or the dead ends have then learnt
+   * The goal's literals, as they were written if any order will do; none unless there are several.
    */
-  public <P> @Nullable List<Determinisation.Transition<P>> plan(
-      Determinisation<P> space, P start, int[] hint) {
-    State state = space.state(start);
-    if (deadEnds.contains(state)) {
-      return null;
-    }
-    List<Determinisation.Transition<P>> path = quickly(space, start, hint);
-    if (path != null) {
-      return sideOutcomes(space).madeMild(start, path);
-    }
-    FfHeuristic heuristic = fullHeuristic();
-    if (heuristic.estimate(state, heuristic.goal()) == FfHeuristic.UNREACHED) {
-      deadEnds.add(heuristic.nogood());
-      leanHeuristic = null;
-      fullHeuristic = null;
-      return null;
-    }
-    WeakSearch<P> search = new WeakSearch<>(run, successors, space, heuristic, heuristic.goal());
-    path = search.find(start, false, Integer.MAX_VALUE);
-    if (path == null) {
-      space.markDead(search.visited());
-      return null;
-    }
-    return sideOutcomes(space).madeMild(start, path);
+  private static int[] agenda(SuccessorGenerator successors, Work work) {
+    int[] ordered = GoalAgenda.of(successors, work);
+    int[] written = Conjunction.asWritten(successors.task().goal()).literals();
+    return ordered.length == 0 && written.length > 1 ? written : ordered;
   }
 
-  private <P> @Nullable List<Determinisation.Transition<P>> quickly(
-      Determinisation<P> space, P start, int[] hint) {
-    List<Determinisation.Transition<P>> path = inOneStep(space, start);
-    if (path == null && hint.length > 0) {
-      path = search(space, hint).find(start, false, VISITS_TO_REJOIN);
-      // Going back to the plan pays only if that leaves nothing more to plan for.
-      path = path != null && sideOutcomes(space).areCovered(start, path) ? path : null;
+  /**
+   * Starts to seek a path from the node to a solved one, through no node twice.
+   *
+   * @param hints the literals of solved states that may be near, the likeliest first
+   */
+  public void begin(N start, List<int[]> hints) {
+    path.clear();
+    passed.clear();
+    passed.add(start);
+    search = null;
+    found = null;
+    if (space.isSolved(start)) {
+      found = List.of();
+    } else if (!deadEnds.contains(space.state(start))) {
+      found = inOneStep(start);
+      if (found != null) {
+        found = sideOutcomes.madeMild(start, found);
+      } else {
+        rejoin(hints);
+      }
     }
-    if (path == null && agenda.length > 0) {
-      path = goalByGoal(space, start);
+  }
+
+  /** Says whether the search goes on. */
+  public boolean step() {
+    WeakSearch<N> current = search;
+    if (current != null && (current.advance() || current.heldStates() > mostVisits)) {
+      search = null;
+      List<Transition<N>> leg = current.transitions();
+      if (leg != null && (attempt != Attempt.REJOIN || sideOutcomes.areCovered(start(), leg))) {
+        follow(leg);
+      } else if (attempt == Attempt.COMPLETE) {
+        space.markDead(current.visited());
+      } else {
+        attemptAfter(attempt);
+      }
     }
-    if (path == null && isLean()) {
-      path = search(space, leanHeuristic().goal()).find(start, false, VISITS_WHEN_LEAN);
-    }
-    return path;
+    return search != null;
+  }
+
+  /** Once the search has ended. Null if there is no path; the start is then a known dead end. */
+  public @Nullable List<Transition<N>> path() {
+    return found;
+  }
+
+  private N start() {
+    return passed.get(0);
   }
 
   /** One that leaves nothing more to plan for, by the action with the fewest outcomes. */
-  private <P> @Nullable List<Determinisation.Transition<P>> inOneStep(
-      Determinisation<P> space, P start) {
-    List<Determinisation.Transition<P>> best = null;
+  private @Nullable List<Transition<N>> inOneStep(N start) {
+    List<Transition<N>> best = null;
     int fewest = Integer.MAX_VALUE;
     for (Action action : successors.applicable(space.state(start))) {
-      run.deadline().check();
-      int outcomes = successors.outcomes(action).size();
-      for (int outcome = 0; outcome < outcomes && outcomes < fewest; outcome++) {
-        P place = space.after(start, action, outcome);
-        List<Determinisation.Transition<P>> path =
-            place != null && space.isSolved(place)
-                ? List.of(new Determinisation.Transition<>(action, outcome, place))
-                : null;
-        if (path != null && sideOutcomes(space).areCovered(start, path)) {
-          best = path;
-          fewest = outcomes;
+      List<N> next =
+          successors.outcomes(action).size() < fewest ? space.successors(start, action) : List.of();
+      int outcome = 0;
+      while (outcome < next.size() && !space.isSolved(next.get(outcome))) {
+        outcome++;
+      }
+      if (outcome < next.size()) {
+        List<Transition<N>> step = List.of(new Transition<>(action, outcome, next.get(outcome)));
+        if (sideOutcomes.areCovered(start, step)) {
+          best = step;
+          fewest = next.size();
         }
       }
     }
     return best;
   }
 
-  private <P> @Nullable List<Determinisation.Transition<P>> goalByGoal(
-      Determinisation<P> space, P start) {
-    List<Determinisation.Transition<P>> path = new ArrayList<>();
-    List<P> places = new ArrayList<>(List.of(start));
-    for (int goals = 1; !space.isSolved(places.get(path.size())); goals++) {
-      boolean last = goals > agenda.length;
-      List<Determinisation.Transition<P>> leg =
-          search(space, last ? leanHeuristic().goal() : Arrays.copyOf(agenda, goals))
-              .find(places.get(path.size()), !last, VISITS_FOR_A_GOAL);
-      if (leg == null) {
-        return null;
-      }
-      for (Determinisation.Transition<P> transition : leg) {
-        int earlier = places.indexOf(transition.to());
-        if (earlier >= 0) {
-          path.subList(earlier, path.size()).clear();
-          places.subList(earlier + 1, places.size()).clear();
-        } else {
-          path.add(transition);
-          places.add(transition.to());
-        }
+  /** Going back to the plan pays only if that leaves nothing more to plan for. */
+  private void rejoin(List<int[]> hints) {
+    attempt = Attempt.REJOIN;
+    RelaxedPlans heuristic = heuristics.quick();
+    for (int i = 0; i < hints.size(); i++) {
+      if (i == 0
+          ? heuristic.estimate(space.state(start()), hints.get(0)) != FfHeuristic.UNREACHED
+          : heuristic.reaches(hints.get(i))) {
+        seek(heuristic, hints.get(i), false, Policies.VISITS_TO_REJOIN);
+        return;
       }
     }
-    return path;
+    attemptAfter(Attempt.REJOIN);
   }
 
-  private <P> WeakSearch<P> search(Determinisation<P> space, int[] targets) {
-    return new WeakSearch<>(run, successors, space, leanHeuristic(), targets);
-  }
-
-  private <P> SideOutcomes<P> sideOutcomes(Determinisation<P> space) {
-    return new SideOutcomes<>(successors, space, leanHeuristic());
-  }
-
-  private boolean isLean() {
-    return lean.size() < successors.task().actions().size();
-  }
-
-  private FfHeuristic leanHeuristic() {
-    if (leanHeuristic == null) {
-      leanHeuristic =
-          isLean() ? new FfHeuristic(successors.task(), lean, deadEnds) : fullHeuristic();
+  private void attemptAfter(Attempt failed) {
+    cutBackTo(0);
+    if (failed == Attempt.REJOIN && agenda.length > 0) {
+      attempt = Attempt.GOAL_BY_GOAL;
+      goalsSought = 0;
+      seekNextGoal();
+    } else if (failed != Attempt.FOCUSED && heuristics.differ()) {
+      attempt = Attempt.FOCUSED;
+      seek(heuristics.quick(), goal, false, Policies.VISITS_IN_FOCUS);
+    } else if (heuristics.full().estimate(space.state(start()), goal) == FfHeuristic.UNREACHED) {
+      heuristics.learnDeadEnd();
+    } else {
+      attempt = Attempt.COMPLETE;
+      seek(heuristics.full(), goal, false, Integer.MAX_VALUE);
     }
-    return leanHeuristic;
   }
 
-  private FfHeuristic fullHeuristic() {
-    if (fullHeuristic == null) {
-      fullHeuristic = new FfHeuristic(successors.task(), successors.task().actions(), deadEnds);
+  private void seekNextGoal() {
+    State state = space.state(passed.get(path.size()));
+    do {
+      goalsSought++;
+    } while (goalsSought <= agenda.length && state.holds(agenda[goalsSought - 1]));
+    boolean last = goalsSought > agenda.length;
+    seek(
+        heuristics.quick(),
+        last ? goal : Arrays.copyOf(agenda, goalsSought),
+        !last,
+        Policies.VISITS_FOR_A_GOAL);
+  }
+
+  private void seek(RelaxedPlans heuristic, int[] targets, boolean suffice, int visits) {
+    mostVisits = visits;
+    search =
+        new WeakSearch<>(
+            space, successors, heuristic, new WeakSearch.Targets(targets, suffice), work, counts);
+    search.start(passed.get(path.size()));
+  }
+
+  private void follow(List<Transition<N>> leg) {
+    for (Transition<N> transition : leg) {
+      // A single search passes no node twice, but one leg may cross another.
+      int earlier = attempt == Attempt.GOAL_BY_GOAL ? passed.indexOf(transition.to()) : -1;
+      if (earlier >= 0) {
+        cutBackTo(earlier);
+      } else {
+        path.add(transition);
+        passed.add(transition.to());
+      }
     }
-    return fullHeuristic;
+    if (space.isSolved(passed.get(path.size()))) {
+      found = sideOutcomes.madeMild(start(), sideOutcomes.postponed(start(), path));
+    } else {
+      seekNextGoal();
+    }
+  }
+
+  private void cutBackTo(int steps) {
+    path.subList(steps, path.size()).clear();
+    passed.subList(steps + 1, passed.size()).clear();
   }
 }

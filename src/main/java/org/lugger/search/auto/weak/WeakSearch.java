@@ -2,141 +2,148 @@ package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lugger.search.SearchContext;
+import org.lugger.search.Progress;
+import org.lugger.search.auto.bestfirst.LazySearch;
+import org.lugger.search.auto.bestfirst.StateSpace;
+import org.lugger.search.auto.tuning.Tuning.Policies;
+import org.lugger.search.auto.weak.Determinisation.Transition;
 import org.lugger.support.IntList;
+import org.lugger.support.Work;
 import org.lugger.task.Action;
+import org.lugger.task.Effect;
 
 /**
- * Greedy best-first search that rates a place only when it visits it. The actions that the relaxed
- * plan relies on have a queue of their own. In both queues, places that show a new fluent go first.
+ * The search for a path to a solved node. The outcomes that the relaxed plan relies on are
+ * preferred, and nodes that show a new fluent go first. A third open list explores: it takes the
+ * types of node in turn, a type being an estimate and a depth.
  */
-final class WeakSearch<P> {
-  /** The turns that the relaxed plan's actions get in a row after progress. */
-  private static final int BOOST = 1000;
+final class WeakSearch<N> extends LazySearch<N> {
+  private static final int PREFERRED = 0;
+  private static final int OTHERS = 1;
+  private static final int BY_TYPE = 2;
 
-  /** Marks the rating of a place that shows no fluent that is new at that rating. */
+  /** Marks the rating of a node that shows no fluent that is new at that rating. */
   private static final long STALE = 1L << 62;
 
-  private record Visit<P>(
-      P place, @Nullable Visit<P> parent, Determinisation.@Nullable Transition<P> transition) {}
+  /**
+   * The facts that guide a search.
+   *
+   * @param suffice whether a node that has them ends it too
+   */
+  record Targets(int[] facts, boolean suffice) {}
 
-  /** The untried successors from a place, each as an action and an outcome. */
-  private static final class Untried<P> implements Comparable<Untried<P>> {
-    final Visit<P> from;
-    final long rating;
-    final int serial;
-    final IntList successors = new IntList();
-    int next;
-
-    Untried(Visit<P> from, long rating, int serial) {
-      this.from = from;
-      this.rating = rating;
-      this.serial = serial;
-    }
-
-    void add(Action action, int outcome) {
-      successors.add(action.id());
-      successors.add(outcome);
+  private record Space<N>(Determinisation<N> nodes, SuccessorGenerator successors)
+      implements StateSpace<N> {
+    @Override
+    public @Nullable N next(N node, int move) {
+      List<N> next = nodes.successors(node, successors.actionOf(move));
+      return next.isEmpty() ? null : next.get(successors.outcomeOf(move));
     }
 
     @Override
-    public int compareTo(Untried<P> other) {
-      return rating != other.rating
-          ? Long.compare(rating, other.rating)
-          : Integer.compare(serial, other.serial);
+    public boolean isGoal(N node) {
+      return nodes.isSolved(node);
     }
   }
 
-  private final SearchContext run;
+  private final Determinisation<N> space;
   private final SuccessorGenerator successors;
-  private final Determinisation<P> space;
-  private final FfHeuristic heuristic;
-  private final int[] targets;
-  private final Set<P> visited = new HashSet<>();
+  private final RelaxedPlans heuristic;
+  private final Targets targets;
+  private final Work work;
   private final Map<Long, BitSet> seenAtRating = new HashMap<>();
-  private final Queue<Untried<P>> preferred = new PriorityQueue<>();
-  private final Queue<Untried<P>> others = new PriorityQueue<>();
+  private final Map<Long, Integer> nodesOfType = new HashMap<>();
   private long best = Long.MAX_VALUE;
-  private long credit;
 
   WeakSearch(
-      SearchContext run,
+      Determinisation<N> space,
       SuccessorGenerator successors,
-      Determinisation<P> space,
-      FfHeuristic heuristic,
-      int[] targets) {
-    this.run = run;
-    this.successors = successors;
+      RelaxedPlans heuristic,
+      Targets targets,
+      Work work,
+      Progress counts) {
+    super(new Space<>(space, successors), work, counts, 3);
     this.space = space;
+    this.successors = successors;
     this.heuristic = heuristic;
     this.targets = targets;
+    this.work = work;
   }
 
-  Set<P> visited() {
-    return visited;
+  /** Null if no path was found. */
+  @Nullable List<Transition<N>> transitions() {
+    List<Node<N>> path = path();
+    if (path.isEmpty()) {
+      return null;
+    }
+    List<Transition<N>> transitions = new ArrayList<>();
+    for (Node<N> node : path.subList(1, path.size())) {
+      transitions.add(
+          new Transition<>(
+              successors.actionOf(node.action), successors.outcomeOf(node.action), node.state));
+    }
+    return transitions;
   }
 
-  /**
-   * A path to a solved state, or to the targets if they suffice; null if so many visits find none.
-   */
-  @Nullable List<Determinisation.Transition<P>> find(
-      P start, boolean targetsSuffice, int mostVisits) {
-    visited.add(start);
-    Visit<P> visit = new Visit<>(start, null, null);
-    for (; visit != null && visited.size() <= mostVisits; visit = next()) {
-      if (space.isSolved(visit.place)
-          || (targetsSuffice && space.state(visit.place).holdsAll(targets))) {
-        return wayTo(visit);
+  @Override
+  protected void expand(Node<N> node) {
+    State state = space.state(node.state);
+    int estimate = heuristic.estimate(state, targets.facts);
+    if (estimate == 0 && targets.suffice) {
+      arrive(node);
+    } else if (estimate != FfHeuristic.UNREACHED) {
+      int doubt = space.doubt(node.state);
+      long rating = (long) estimate << 30 | doubt;
+      if (rating < best) {
+        best = rating;
+        boost(Policies.BOOST);
       }
-      expand(visit);
+
+      openMoves(node, doubt > 0, estimate, isNovel(state, rating) ? rating : rating | STALE);
     }
-    return null;
   }
 
-  private void expand(Visit<P> visit) {
-    State state = space.state(visit.place);
-    int estimate = heuristic.estimate(state, targets);
-    if (estimate == FfHeuristic.UNREACHED) {
-      return;
-    }
-    run.progress().addExpanded(1);
-    int doubt = space.doubt(visit.place);
-    long rating = (long) estimate << 30 | doubt;
-    if (rating < best) {
-      best = rating;
-      credit = BOOST;
-    }
-    long rank = isNovel(state, rating) ? rating : rating | STALE;
-    Untried<P> helpful = new Untried<>(visit, rank, visited.size());
-    Untried<P> rest = new Untried<>(visit, rank, visited.size());
-    List<Action> applicable = successors.applicable(state);
+  private void openMoves(Node<N> node, boolean inDoubt, int estimate, long key) {
+    IntList preferred = new IntList();
+    IntList others = new IntList();
+    List<Action> applicable = successors.applicable(space.state(node.state));
+    work.add(100 + 15L * applicable.size());
     for (Action action : applicable) {
-      if (doubt > 0 && action.senses()) {
-        helpful.add(action, 0);
+      if (inDoubt && action.senses()) {
+        preferred.add(successors.move(action, 0));
       }
     }
     for (Action action : applicable) {
-      int outcomes = heuristic.uses(action) ? successors.outcomes(action).size() : 0;
-      for (int outcome = 0; outcome < outcomes; outcome++) {
-        (heuristic.reliesOn(action, successors.outcomes(action).get(outcome)) ? helpful : rest)
-            .add(action, outcome);
+      List<List<Effect>> outcomes =
+          heuristic.uses(action) ? successors.outcomes(action) : List.of();
+      for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+        (heuristic.reliesOn(action, outcomes.get(outcome)) ? preferred : others)
+            .add(successors.move(action, outcome));
       }
     }
-    if (helpful.successors.size() > 0) {
-      preferred.add(helpful);
+    int helpful = preferred.size();
+    for (int i = 0; i < others.size(); i++) {
+      preferred.add(others.get(i));
     }
-    if (rest.successors.size() > 0) {
-      others.add(rest);
+    int[] moves = preferred.toArray();
+    open(PREFERRED, node, moves, 0, helpful, key);
+    open(OTHERS, node, moves, helpful, moves.length, key);
+
+    open(
+        BY_TYPE, node, moves, 0, moves.length, (long) countOfType(node, estimate) << 32 | estimate);
+  }
+
+  private int countOfType(Node<N> node, int estimate) {
+    long depth = 0;
+    for (Node<N> earlier = node.parent; earlier != null; earlier = earlier.parent) {
+      depth++;
     }
+    work.add(depth);
+    return nodesOfType.merge(depth * FfHeuristic.UNREACHED + estimate, 1, Integer::sum);
   }
 
   private boolean isNovel(State state, long rating) {
@@ -147,36 +154,5 @@ final class WeakSearch<P> {
       seen.set(fluent);
     }
     return novel;
-  }
-
-  private @Nullable Visit<P> next() {
-    while (!preferred.isEmpty() || !others.isEmpty()) {
-      run.deadline().check();
-      boolean prefers = others.isEmpty() || (!preferred.isEmpty() && credit > 0);
-      Queue<Untried<P>> queue = prefers ? preferred : others;
-      Untried<P> untried = queue.element();
-      Action action = successors.task().actions().get(untried.successors.get(untried.next++));
-      int outcome = untried.successors.get(untried.next++);
-      if (untried.next == untried.successors.size()) {
-        queue.remove();
-      }
-      P place = space.after(untried.from.place, action, outcome);
-      if (place != null && visited.add(place)) {
-        credit = prefers ? Math.max(0, credit - 1) : Math.max(1, credit);
-        run.progress().addGenerated(1);
-        return new Visit<>(
-            place, untried.from, new Determinisation.Transition<>(action, outcome, place));
-      }
-    }
-    return null;
-  }
-
-  private static <P> List<Determinisation.Transition<P>> wayTo(Visit<P> end) {
-    List<Determinisation.Transition<P>> path = new ArrayList<>();
-    for (Visit<P> visit = end; visit != null && visit.transition != null; visit = visit.parent) {
-      path.add(visit.transition);
-    }
-    Collections.reverse(path);
-    return path;
   }
 }

@@ -17,7 +17,10 @@ import org.lugger.oracle.RandomTasks;
 import org.lugger.oracle.Searches;
 import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
+import org.lugger.planning.Planning;
+import org.lugger.search.Progress;
 import org.lugger.search.SearchResult;
+import org.lugger.support.Deadline;
 import org.lugger.task.Task;
 import org.lugger.task.ground.Tasks;
 
@@ -132,6 +135,120 @@ class PolicyPlannerTest {
     assertFalse(plan.nodes().get(plan.root()).acts());
   }
 
+  private static String names(String prefix, int count) {
+    return IntStream.range(0, count).mapToObj(i -> prefix + i).collect(Collectors.joining(" "));
+  }
+
+  /** The size of the plan, which may take no more than so much work. */
+  private static int sizeWithin(long work, Task task) {
+    Progress counts = new Progress(warning -> {});
+    SearchResult result =
+        Planning.solve(
+            task,
+            Searches.settings("auto").under(new Assumptions(true, true)),
+            Deadline.none(),
+            counts);
+    assertTrue(counts.work() <= work, counts.work() + " work");
+    return assertInstanceOf(SearchResult.Found.class, result).plan().size();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(forall (?p - part) (shelved ?p)), false",
+    "(forall (?p - part) (shelved ?p)), true",
+    "(forall (?p - part) (exists (?s - shelf) (on ?p ?s))), false",
+    "(closed), false"
+  })
+  void anOutcomeThatWasUsedNoLongerSplitsThePlan(String goal, boolean weighed) {
+    String domain =
+        """
+      (define (domain store) (:types part shelf) (:constants x y z - shelf)
+        (:predicates (weighed ?p) (fits ?p ?s) (lit ?s) (dark) (on ?p ?s) (shelved ?p) (closed))
+        (:action weigh :parameters (?p - part) :precondition (not (weighed ?p))
+          :effect (and (weighed ?p) (oneof (fits ?p x) (fits ?p y) (fits ?p z))))
+        (:action light :parameters (?s - shelf) :precondition (dark) :effect (and (lit ?s) (not (dark))))
+        (:action dim :parameters (?s - shelf) :precondition (lit ?s) :effect (and (dark) (not (lit ?s))))
+        (:action put :parameters (?p - part ?s - shelf) :precondition (and (fits ?p ?s) (lit ?s))
+          :effect (and (on ?p ?s) (shelved ?p)))
+        (:action close :precondition (forall (?p - part) (shelved ?p)) :effect (closed)))""";
+    String parts = names("p", 9);
+    String known =
+        parts.replaceAll("(\\w+)", "(weighed $1) (oneof (fits $1 x) (fits $1 y) (fits $1 z))");
+    Task task =
+        Tasks.read(
+            domain,
+            "(define (problem p) (:domain store) (:objects %s - part) (:init (dark) %s) (:goal %s))"
+                .formatted(parts, weighed ? known : "", goal));
+    assertTrue(sizeWithin(20_000_000, task) <= 9 * 12);
+  }
+
+  @Test
+  void aLongerWayIsTakenIfItRisksLess() {
+    Task task =
+        Tasks.read(
+            """
+          (define (domain hike) (:predicates (at ?p) (path ?p ?q) (scree ?p ?q) (hurt))
+            (:action walk :parameters (?p ?q) :precondition (and (at ?p) (path ?p ?q))
+              :effect (and (not (at ?p)) (at ?q)))
+            (:action scramble :parameters (?p ?q) :precondition (and (at ?p) (scree ?p ?q) (not (hurt)))
+              :effect (and (not (at ?p)) (at ?q) (oneof (and) (hurt))))
+            (:action rest :precondition (hurt) :effect (not (hurt))))""",
+            """
+          (define (problem p) (:domain hike) (:objects a b c d e u v w x)
+            (:init (at a) (scree a b) (scree b c) (scree c d) (scree d e)
+              (path a u) (path u v) (path v w) (path w x) (path x e))
+            (:goal (at e)))""");
+    assertEquals(5, sizeWithin(1_000_000, task));
+  }
+
+  /** The relaxed task lets the porter share a ledge with the climber, unless it knows the mutex. */
+  @Test
+  void suppliesAreLaidOutWhereNoHelpCanCome() {
+    String domain =
+        """
+      (define (domain ledges) (:types ledge rope) (:constants camp - ledge)
+        (:predicates (climber ?l) (porter ?l) (empty ?l) (up ?l ?m) (lies ?r ?l) (carried ?r) (stuck))
+        (:action climb :parameters (?l ?m - ledge) :precondition (and (climber ?l) (up ?l ?m) (empty ?m) (not (stuck)))
+          :effect (and (not (climber ?l)) (climber ?m) (empty ?l) (not (empty ?m)) (oneof (and) (stuck))))
+        (:action follow :parameters (?l ?m - ledge)
+          :precondition (and (porter ?l) (or (up ?l ?m) (up ?m ?l)) (empty ?m))
+          :effect (and (not (porter ?l)) (porter ?m) (empty ?l) (when (not (= ?m camp)) (not (empty ?m)))))
+        (:action take :parameters (?r - rope ?l - ledge) :precondition (and (porter ?l) (lies ?r ?l))
+          :effect (and (carried ?r) (not (lies ?r ?l))))
+        (:action lay :parameters (?r - rope ?l - ledge) :precondition (and (porter ?l) (carried ?r))
+          :effect (and (lies ?r ?l) (not (carried ?r))))
+        (:action free :parameters (?r - rope ?l - ledge) :precondition (and (climber ?l) (stuck) (lies ?r ?l))
+          :effect (and (not (stuck)) (not (lies ?r ?l)))))""";
+    String ropes = names("r", 8);
+    String problem =
+        """
+      (define (problem p) (:domain ledges) (:objects a b top - ledge %s - rope)
+        (:init (climber camp) (porter camp) (empty camp) (empty a) (empty b) (empty top)
+          (up camp a) (up a b) (up b top) %s)
+        (:goal (climber top)))""";
+    Task task =
+        Tasks.read(domain, problem.formatted(ropes, ropes.replaceAll("(\\w+)", "(lies $1 camp)")));
+    assertTrue(sizeWithin(20_000_000, task) <= 30);
+  }
+
+  @Test
+  void estimatesDoNotWalkAllOfVeryManyActions() {
+    Task task =
+        Tasks.read(
+            """
+          (define (domain vans) (:types van town) (:predicates (at ?v ?t) (served ?t))
+            (:action drive :parameters (?v - van ?t ?u - town) :precondition (at ?v ?t)
+              :effect (and (not (at ?v ?t)) (at ?v ?u)))
+            (:action serve :parameters (?v - van ?t - town) :precondition (at ?v ?t)
+              :effect (oneof (and) (served ?t))))""",
+            "(define (problem p) (:domain vans) (:objects %s - van %s - town) (:init %s) (:goal (forall (?t - town) (served ?t))))"
+                .formatted(
+                    names("v", 10),
+                    names("t", 40),
+                    names("v", 10).replaceAll("(\\w+)", "(at $1 t0)")));
+    assertEquals(79, sizeWithin(100_000_000, task));
+  }
+
   /** The belief after a failed try is the same each time, but only one key can ever fit. */
   @Test
   void aLoopGivesEachStateOfABeliefItsChance() {
@@ -146,7 +263,7 @@ class PolicyPlannerTest {
   }
 
   @Test
-  void anActionWithTooManyOutcomesToListStillServesAPlanWithoutLoops() {
+  void anActionWithTooManyOutcomesToListServesAPlanAndAProof() {
     String domain =
         """
         (define (domain coins) (:predicates (up ?c) (tossed) (won))
@@ -160,7 +277,7 @@ class PolicyPlannerTest {
             .plan()
             .size());
     assertInstanceOf(
-        SearchResult.GaveUp.class,
+        SearchResult.Unsolvable.class,
         solve(Tasks.read(domain.formatted("(won)"), problem), true, true));
   }
 }
