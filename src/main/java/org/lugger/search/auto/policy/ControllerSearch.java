@@ -46,8 +46,7 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   /** The link that the weak planner is working on. */
   private @Nullable Link current;
 
-  private int deadEndsMet;
-  private int deadEndsAtStart;
+  private boolean wasRepaired;
   private boolean hasPlan;
 
   /** The task is the strategy's with its {@link DeferredOutcomes}, and must have few outcomes. */
@@ -70,7 +69,7 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   }
 
   private Controller newController() {
-    deadEndsAtStart = deadEndsMet;
+    
     Controller fresh = new Controller(successors, work);
     fresh.addStart(firstWorld);
     return fresh;
@@ -97,21 +96,18 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
     return true;
   }
 
-  /** Repairs leave detours, so it starts again whenever the dead ends have doubled. */
+  
   private boolean afterDeadEnd(Link link) {
     if (link.from == null) {
       own.proveUnsolvable(PROOF);
       return false;
     }
-    if (++deadEndsMet > 2 * deadEndsAtStart) {
-      controller = newController();
-    } else {
-      controller.dropRisky(deadEnds);
-    }
+    wasRepaired = true;
+controller.dropRisky(deadEnds);
     return true;
   }
 
-  /** Once no link is open. A plan that was repaired is made once more, for the same reason. */
+  /** Once no link is open. Repairs leave detours, so a plan that had any is made once more. */
   private boolean afterClosing() {
     State world = unservedWorld();
     if (world != null) {
@@ -123,7 +119,7 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
     if (isAllowed(plan)) {
       own.offer(plan);
     }
-    if (hasPlan || deadEndsMet == deadEndsAtStart) {
+    if (hasPlan || !wasRepaired) {
       return false;
     }
     hasPlan = true;
