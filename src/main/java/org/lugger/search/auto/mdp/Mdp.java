@@ -39,13 +39,13 @@ public final class Mdp {
     this.task = task;
     this.work = work;
     this.counts = counts;
-    generator = new SuccessorGenerator(task);
-    heuristic = new FfHeuristic(task);
+    generator = new SuccessorGenerator(task, work);
+    heuristic = new FfHeuristic(task, work);
     turns = new Turns(work, Thresholds.MOST_ROWS);
   }
 
   List<Action> applicable(State state) {
-    work.add(50 + task.actions().size() / 4);
+    
     return generator.applicable(state);
   }
 
@@ -95,7 +95,7 @@ public final class Mdp {
       if (estimates.size() == Thresholds.MOST_ESTIMATES) {
         estimates.clear();
       }
-      work.add(2L * task.fluents().size() + 6L * task.actions().size());
+      
       int steps = heuristic.estimate(state, heuristic.goal());
       estimate =
           steps == FfHeuristic.UNREACHED
