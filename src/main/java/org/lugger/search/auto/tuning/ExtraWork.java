@@ -6,7 +6,7 @@ package org.lugger.search.auto.tuning;
  */
 public record ExtraWork(double smallTimes, long smallLimit, double largeTimes, long largeLimit) {
   public long after(long work) {
-    return (long)
-        (XX
+    return Math.min(smallLimit, (long) (smallTimes * work))
+        + Math.min(largeLimit, (long) (largeTimes * work));
   }
 }
