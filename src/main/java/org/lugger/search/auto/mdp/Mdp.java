@@ -45,7 +45,7 @@ public final class Mdp {
   }
 
   List<Action> applicable(State state) {
-    
+
     return generator.applicable(state);
   }
 
@@ -95,7 +95,7 @@ public final class Mdp {
       if (estimates.size() == Thresholds.MOST_ESTIMATES) {
         estimates.clear();
       }
-      
+
       int steps = heuristic.estimate(state, heuristic.goal());
       estimate =
           steps == FfHeuristic.UNREACHED
