@@ -39,11 +39,17 @@ public final class PlanBuilder<N> {
 
   /** The plan of all that the root leads to. */
   public static <N> GroundPlan build(N root, Graph<N> graph) {
-    return new PlanBuilder<>(graph).from(root);
+    PlanBuilder<N> builder = new PlanBuilder<>(graph);
+    return builder.from(builder.indexOf(root));
   }
 
-  private GroundPlan from(N root) {
-    int first = indexOf(root);
+  /** The same, from a first step that belongs to no node. */
+  public static <N> GroundPlan startingWith(Step<N> first, Graph<N> graph) {
+    PlanBuilder<N> builder = new PlanBuilder<>(graph);
+    return builder.from(builder.add(first));
+  }
+
+  private GroundPlan from(int root) {
     while (!open.isEmpty()) {
       Step<N> step = open.remove();
       List<GroundPlan.Edge> edges = new ArrayList<>();
@@ -52,7 +58,7 @@ public final class PlanBuilder<N> {
       }
       nodes.add(new GroundPlan.Node(step.action(), List.copyOf(edges)));
     }
-    return new GroundPlan(first, List.copyOf(nodes));
+    return new GroundPlan(root, List.copyOf(nodes));
   }
 
   private int indexOf(N node) {
@@ -61,12 +67,13 @@ public final class PlanBuilder<N> {
       return known;
     }
     Step<N> step = graph.stepAt(node);
-    int index = GroundPlan.END;
-    if (step != null) {
-      open.add(step);
-      index = steps++;
-    }
+    int index = step == null ? GroundPlan.END : add(step);
     indices.put(node, index);
     return index;
+  }
+
+  private int add(Step<N> step) {
+    open.add(step);
+    return steps++;
   }
 }

@@ -49,6 +49,15 @@ class PlanBuilderTest {
   }
 
   @Test
+  void aFirstStepOfItsOwnComesBeforeTheNodes() {
+    GroundPlan plan =
+        PlanBuilder.startingWith(
+            step("first", List.of(1, 2)), n -> n == 2 ? null : step("go", List.of(2)));
+    assertEquals("first", plan.nodes().get(plan.root()).action().name());
+    assertEquals(2, plan.length());
+  }
+
+  @Test
   void aRootThatEndsIsTheEmptyPlan() {
     assertEquals(GroundPlan.sequence(List.of()), PlanBuilder.build("a", node -> null));
   }
