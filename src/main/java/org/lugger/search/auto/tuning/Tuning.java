@@ -285,6 +285,9 @@ public final class Tuning {
     /** With more actions, estimates in focus pay for the worse guidance that they give. */
     public static final int FEW_ACTIONS = 5_000;
 
+    /** In steps: a detour so long is worth it to spare one action whose outcomes need plans. */
+    public static final int COST_OF_RISK = 20;
+
     /** The turns of the preferred moves after progress, as in Fast Downward. */
     public static final int BOOST = 1000;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
+import org.lugger.search.auto.tuning.Tuning.Policies;
 import org.lugger.support.Deadline;
 import org.lugger.support.IntList;
 import org.lugger.support.Work;
@@ -88,7 +88,7 @@ public final class FfHeuristic implements RelaxedPlans {
   /**
    * An action counts only once it can have what keeps it from the known dead ends.
    *
-   * @param shunned the ids of actions that are used only where nothing else is left
+   * @param shunned the ids of actions that are used only where nothing else is left, and cost more
    */
   FfHeuristic(
       Task task, List<Action> actions, @Nullable DeadEnds deadEnds, BitSet shunned, Work work) {
@@ -243,7 +243,11 @@ public final class FfHeuristic implements RelaxedPlans {
     }
     work.add(20L * open.size());
     plan = actions.toSortedSet();
-    return plan.length;
+    int cost = plan.length;
+    for (int action : plan) {
+      cost += shunned.get(action) ? Policies.COST_OF_RISK : 0;
+    }
+    return cost;
   }
 
   private void need(int[] some, IntList open) {

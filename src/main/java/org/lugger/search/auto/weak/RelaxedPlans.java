@@ -6,7 +6,7 @@ import org.lugger.task.Effect;
 
 /** What guides a weak search: relaxed plans over some of the task's actions. */
 interface RelaxedPlans {
-  /** The length of a relaxed plan for the facts, or {@link FfHeuristic#UNREACHED}. */
+  /** The cost of a relaxed plan for the facts, or {@link FfHeuristic#UNREACHED}. */
   int estimate(State state, int[] targets);
 
   /** Whether the last relaxed plan relies on these effects of the action. */
