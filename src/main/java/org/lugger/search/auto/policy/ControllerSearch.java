@@ -41,12 +41,14 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   private final State firstWorld;
   private final WeakPlanner<State> weak;
   private final boolean mayLoop;
+private final boolean restarts;
   private Controller controller;
 
   /** The link that the weak planner is working on. */
   private @Nullable Link current;
 
-  private boolean wasRepaired;
+  private int deadEndsMet;
+private int deadEndsAtStart;
   private boolean hasPlan;
 
   /** The task is the strategy's with its {@link DeferredOutcomes}, and must have few outcomes. */
@@ -55,6 +57,7 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
     this.task = task;
     run = own.run();
     work = own.work();
+restarts = style == WeakPlanner.Style.SERIAL;
     mayLoop = run.settings().assumptions().loops();
     successors = new SuccessorGenerator(task, work);
     deadEnds = new DeadEnds(successors, work);
@@ -70,7 +73,8 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
 
   private Controller newController() {
     
-    Controller fresh = new Controller(successors, work);
+    deadEndsAtStart = deadEndsMet;
+Controller fresh = new Controller(successors, work);
     fresh.addStart(firstWorld);
     return fresh;
   }
@@ -97,13 +101,20 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   }
 
   
-  private boolean afterDeadEnd(Link link) {
+  /**
+ * A repair is quick, but keeps ways that lead near dead ends and may be very hard to finish. So one
+ * style starts again whenever the dead ends have doubled.
+ */
+private boolean afterDeadEnd(Link link) {
     if (link.from == null) {
       own.proveUnsolvable(PROOF);
       return false;
     }
-    wasRepaired = true;
+    if (++deadEndsMet > 2 * deadEndsAtStart && restarts) {
+controller = newController();
+} else {
 controller.dropRisky(deadEnds);
+}
     return true;
   }
 
@@ -119,7 +130,7 @@ controller.dropRisky(deadEnds);
     if (isAllowed(plan)) {
       own.offer(plan);
     }
-    if (hasPlan || !wasRepaired) {
+    if (hasPlan || deadEndsMet == deadEndsAtStart) {
       return false;
     }
     hasPlan = true;

@@ -1,5 +1,6 @@
 package org.lugger.search.auto.policy;
 
+import org.lugger.task.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.lugger.belief.BeliefSpace;
@@ -41,7 +42,8 @@ public final class PolicyLineup {
   private static List<Entry> seeingAll(Task task, boolean loops) {
     List<Entry> entries = new ArrayList<>();
     entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
-    entries.add(new Entry(own -> byController(own, Style.SERIAL), Policies.SECOND));
+    Share serial = task.goal() instanceof Formula.Literal ? Policies.SECOND_FOR_ONE_GOAL : Policies.SECOND;
+entries.add(new Entry(own -> byController(own, Style.SERIAL), serial));
     boolean few = Outcomes.areFew(task);
     if (!few && loops) {
       entries.add(new Entry(PolicyLineup::byFixpoint, Policies.FIRST, Phase.UNTIL_A_PLAN));

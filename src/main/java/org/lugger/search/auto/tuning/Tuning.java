@@ -264,14 +264,17 @@ public final class Tuning {
 
   /** Plans with loops, and for an agent that sees all. */
   public static final class Policies {
-    /** A policy that grows is no nearer to its end, so all strategies get the same work. */
-    public static final Share FIRST = new Share(0, 1, 1);
+    /** A policy that grows is no nearer to its end, so progress earns no more work. */
+    public static final Share FIRST = new Share(0, 4, 4);
 
     /** The direct style settles most small tasks before the serial one starts. */
-    public static final Share SECOND = FIRST.after(2_000_000);
+    public static final Share SECOND = FIRST.after(500_000);
+
+/** For a goal of one part the serial style does much the same as the direct one. */
+public static final Share SECOND_FOR_ONE_GOAL = new Share(500_000, 1, 1);
 
     /** A planner for sensors may list all readings in one step, so the others get a good start. */
-    public static final Share FALLBACK = FIRST.after(20_000_000);
+    public static final Share FALLBACK = FIRST.after(5_000_000);
 
     /** Enough to make a repaired policy anew, and for the other style to finish if it is close. */
     public static final ExtraWork PATIENCE = new ExtraWork(2, 4_000_000, 0.5, 100_000_000);
