@@ -41,14 +41,14 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   private final State firstWorld;
   private final WeakPlanner<State> weak;
   private final boolean mayLoop;
-private final boolean restarts;
+  private final boolean restarts;
   private Controller controller;
 
   /** The link that the weak planner is working on. */
   private @Nullable Link current;
 
   private int deadEndsMet;
-private int deadEndsAtStart;
+  private int deadEndsAtStart;
   private boolean hasPlan;
 
   /** The task is the strategy's with its {@link DeferredOutcomes}, and must have few outcomes. */
@@ -57,7 +57,7 @@ private int deadEndsAtStart;
     this.task = task;
     run = own.run();
     work = own.work();
-restarts = style == WeakPlanner.Style.SERIAL;
+    restarts = style == WeakPlanner.Style.SERIAL;
     mayLoop = run.settings().assumptions().loops();
     successors = new SuccessorGenerator(task, work);
     deadEnds = new DeadEnds(successors, work);
@@ -72,9 +72,9 @@ restarts = style == WeakPlanner.Style.SERIAL;
   }
 
   private Controller newController() {
-    
+
     deadEndsAtStart = deadEndsMet;
-Controller fresh = new Controller(successors, work);
+    Controller fresh = new Controller(successors, work);
     fresh.addStart(firstWorld);
     return fresh;
   }
@@ -100,21 +100,20 @@ Controller fresh = new Controller(successors, work);
     return true;
   }
 
-  
   /**
- * A repair is quick, but keeps ways that lead near dead ends and may be very hard to finish. So one
- * style starts again whenever the dead ends have doubled.
- */
-private boolean afterDeadEnd(Link link) {
+   * A repair is quick, but keeps ways that lead near dead ends and may be very hard to finish. So
+   * one style starts again whenever the dead ends have doubled.
+   */
+  private boolean afterDeadEnd(Link link) {
     if (link.from == null) {
       own.proveUnsolvable(PROOF);
       return false;
     }
     if (++deadEndsMet > 2 * deadEndsAtStart && restarts) {
-controller = newController();
-} else {
-controller.dropRisky(deadEnds);
-}
+      controller = newController();
+    } else {
+      controller.dropRisky(deadEnds);
+    }
     return true;
   }
 

@@ -1,6 +1,5 @@
 package org.lugger.search.auto.policy;
 
-import org.lugger.task.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.lugger.belief.BeliefSpace;
@@ -17,6 +16,7 @@ import org.lugger.search.auto.portfolio.StrategyContext;
 import org.lugger.search.auto.tuning.Share;
 import org.lugger.search.auto.tuning.Tuning.Policies;
 import org.lugger.search.auto.weak.WeakPlanner.Style;
+import org.lugger.task.Formula;
 import org.lugger.task.Outcomes;
 import org.lugger.task.Task;
 
@@ -42,8 +42,9 @@ public final class PolicyLineup {
   private static List<Entry> seeingAll(Task task, boolean loops) {
     List<Entry> entries = new ArrayList<>();
     entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
-    Share serial = task.goal() instanceof Formula.Literal ? Policies.SECOND_FOR_ONE_GOAL : Policies.SECOND;
-entries.add(new Entry(own -> byController(own, Style.SERIAL), serial));
+    Share serial =
+        task.goal() instanceof Formula.Literal ? Policies.SECOND_FOR_ONE_GOAL : Policies.SECOND;
+    entries.add(new Entry(own -> byController(own, Style.SERIAL), serial));
     boolean few = Outcomes.areFew(task);
     if (!few && loops) {
       entries.add(new Entry(PolicyLineup::byFixpoint, Policies.FIRST, Phase.UNTIL_A_PLAN));

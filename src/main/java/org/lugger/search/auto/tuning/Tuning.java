@@ -270,8 +270,8 @@ public final class Tuning {
     /** The direct style settles most small tasks before the serial one starts. */
     public static final Share SECOND = FIRST.after(500_000);
 
-/** For a goal of one part the serial style does much the same as the direct one. */
-public static final Share SECOND_FOR_ONE_GOAL = new Share(500_000, 1, 1);
+    /** For a goal of one part the serial style does much the same as the direct one. */
+    public static final Share SECOND_FOR_ONE_GOAL = new Share(500_000, 1, 1);
 
     /** A planner for sensors may list all readings in one step, so the others get a good start. */
     public static final Share FALLBACK = FIRST.after(5_000_000);
@@ -326,7 +326,10 @@ public static final Share SECOND_FOR_ONE_GOAL = new Share(500_000, 1, 1);
 
   /** Plans for a threshold below 1. */
   public static final class Thresholds {
-    /** First plans are often far too long here, and a search that aims at the threshold may take longer. */
+    /**
+     * First plans are often far too long here, and a search that aims at the threshold may take
+     * longer.
+     */
     public static final ExtraWork PATIENCE = new ExtraWork(100, 5_000_000, 4, 260_000_000);
 
     /** Only shortening and reinforcing count as gains. They are nearly always worth their work. */

@@ -294,7 +294,7 @@ public final class FfHeuristic implements RelaxedPlans {
       enable(bodiless.get(i), 1);
     }
     int deepest = 0;
-    long effort = literals + rules.length / 8;
+    long effort = literals + rules.length / 8L;
     for (int next = 0; next < queued || fireDeferred(deepest + 1); next++) {
       int fact = queue[next];
       // The layer that reaches the last target is finished, as it may hold an easier way.
