@@ -2,7 +2,7 @@ package org.lugger.search.auto.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lugger.bdd.BddEngine;
@@ -31,7 +31,7 @@ final class SymbolicFixpoint implements Strategy {
   private final int goal;
 
   /** By the id of an action, or {@link GroundPlan#END}, the states in which it is picked. */
-  private final SortedMap<Integer, Integer> policy = new TreeMap<>();
+  private final NavigableMap<Integer, Integer> policy = new TreeMap<>();
 
   /** The states that are not known to be dead ends. */
   private int alive = BddEngine.TRUE;
@@ -103,8 +103,8 @@ final class SymbolicFixpoint implements Strategy {
   }
 
   /** A node is what is left of the policy after the tests so far. */
-  private PlanBuilder.@Nullable Step<SortedMap<Integer, Integer>> stepAt(
-      SortedMap<Integer, Integer> left) {
+  private PlanBuilder.@Nullable Step<NavigableMap<Integer, Integer>> stepAt(
+      NavigableMap<Integer, Integer> left) {
     own.work().add(200L * left.size());
     if (left.size() == 1) {
       return left.firstKey() == GroundPlan.END
@@ -113,9 +113,9 @@ final class SymbolicFixpoint implements Strategy {
               actions.get(left.firstKey()), List.of(Formula.TRUE), List.of(reduced(policy)));
     }
     int variable = left.values().stream().mapToInt(engine::top).min().orElseThrow();
-    List<SortedMap<Integer, Integer>> sides = new ArrayList<>();
+    List<NavigableMap<Integer, Integer>> sides = new ArrayList<>();
     for (boolean value : new boolean[] {true, false}) {
-      SortedMap<Integer, Integer> side = new TreeMap<>(left);
+      NavigableMap<Integer, Integer> side = new TreeMap<>(left);
       side.replaceAll(
           (action, states) ->
               engine.top(states) != variable
@@ -124,7 +124,7 @@ final class SymbolicFixpoint implements Strategy {
       sides.add(reduced(side));
     }
     // No state that the plan can get to lacks an action.
-    sides.removeIf(SortedMap::isEmpty);
+    sides.removeIf(NavigableMap::isEmpty);
     Formula test = Formula.literal(Literals.of(space.encoding().fluentOf(variable), true));
     return new PlanBuilder.Step<>(
         GroundPlan.NO_ACTION,
@@ -133,8 +133,8 @@ final class SymbolicFixpoint implements Strategy {
   }
 
   /** Without the actions that are no longer picked. A single one is picked without more tests. */
-  private static SortedMap<Integer, Integer> reduced(SortedMap<Integer, Integer> left) {
-    SortedMap<Integer, Integer> reduced = new TreeMap<>(left);
+  private static NavigableMap<Integer, Integer> reduced(NavigableMap<Integer, Integer> left) {
+    NavigableMap<Integer, Integer> reduced = new TreeMap<>(left);
     reduced.values().removeIf(states -> states == BddEngine.FALSE);
     if (reduced.size() == 1) {
       reduced.put(reduced.firstKey(), BddEngine.TRUE);
