@@ -76,11 +76,6 @@ public final class FfHeuristic implements RelaxedPlans {
   private int stillWanted;
 
   /** For all of the task's actions. */
-  public FfHeuristic(Task task) {
-    this(task, new Work(Deadline.none()));
-  }
-
-  /** One that counts its work. */
   public FfHeuristic(Task task, Work work) {
     this(task, task.actions(), null, new BitSet(), work);
   }
