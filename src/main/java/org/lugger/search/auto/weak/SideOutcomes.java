@@ -11,11 +11,14 @@ import org.lugger.task.Action;
 final class SideOutcomes<N> {
   private final SuccessorGenerator successors;
   private final Determinisation<N> space;
-  private final Heuristics heuristics;
+  private final WeakHeuristics heuristics;
   private final int[] goal;
 
   SideOutcomes(
-      SuccessorGenerator successors, Determinisation<N> space, Heuristics heuristics, int[] goal) {
+      SuccessorGenerator successors,
+      Determinisation<N> space,
+      WeakHeuristics heuristics,
+      int[] goal) {
     this.successors = successors;
     this.space = space;
     this.heuristics = heuristics;

@@ -38,7 +38,7 @@ public final class WeakPlanner<N> {
   private final Work work;
   private final Progress counts;
   private final DeadEnds deadEnds;
-  private final Heuristics heuristics;
+  private final WeakHeuristics heuristics;
   private final SideOutcomes<N> sideOutcomes;
   private final int[] goal;
   private final int[] agenda;
@@ -65,7 +65,7 @@ public final class WeakPlanner<N> {
     this.deadEnds = deadEnds;
     this.work = work;
     this.counts = counts;
-    heuristics = new Heuristics(successors, deadEnds, style == Style.DIRECT, work);
+    heuristics = new WeakHeuristics(successors, deadEnds, style == Style.DIRECT, work);
     goal = FfHeuristic.goalOf(successors.task());
     sideOutcomes = new SideOutcomes<>(successors, space, heuristics, goal);
     agenda = style == Style.SERIAL ? agenda(successors, work) : new int[0];

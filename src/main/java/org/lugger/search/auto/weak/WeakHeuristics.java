@@ -8,7 +8,7 @@ import org.lugger.task.Action;
 import org.lugger.task.Task;
 
 /** The heuristics of a weak planner, which are made anew as it learns of dead ends. */
-final class Heuristics {
+final class WeakHeuristics {
   private final SuccessorGenerator successors;
   private final DeadEnds deadEnds;
   private final boolean shunsChance;
@@ -20,7 +20,7 @@ final class Heuristics {
   /**
    * An action that may risk a dead end is shunned; if so asked, so is any with several outcomes.
    */
-  Heuristics(SuccessorGenerator successors, DeadEnds deadEnds, boolean shunsChance, Work work) {
+  WeakHeuristics(SuccessorGenerator successors, DeadEnds deadEnds, boolean shunsChance, Work work) {
     this.successors = successors;
     this.deadEnds = deadEnds;
     this.shunsChance = shunsChance;
