@@ -32,8 +32,11 @@ public final class Solve {
       Outcome outcome =
           Lugger.solve(problem, request.options(), interrupt.cancellation(), progress);
       progress.clear();
-      if (outcome instanceof Outcome.Solved) {
+      if (outcome instanceof Outcome.Solved solved) {
         interrupt.awaitResult();
+        if (solved.cutShort().isPresent()) {
+          progress.warning(solved.cutShort().get());
+        }
       }
       int code =
           new OutcomePrinter(request, out, err)

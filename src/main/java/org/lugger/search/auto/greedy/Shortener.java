@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lugger.search.auto.lanes.Simulator;
+import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Work;
 import org.lugger.task.Literals;
 
@@ -12,10 +13,6 @@ import org.lugger.task.Literals;
  * a later step undoes one, it also tries a single step in the place of both.
  */
 public final class Shortener<S> {
-  /** The least work that it may spend in vain after a gain, and in all. */
-  private static final long PATIENCE = 2_000_000;
-
-  private static final long ALLOWANCE = 20_000_000;
 
   private final Context context;
   private final Space<S> space;
@@ -31,14 +28,16 @@ public final class Shortener<S> {
     Work work = context.work();
     trajectory = Trajectory.of(space, start, steps, work);
     int[] plan = steps;
-    long end = work.done() + Math.max(ALLOWANCE, 4 * firstPatience);
+    long end = work.done() + Math.max(Tuning.Greedy.MOST_TO_SHORTEN, 4 * firstPatience);
     long limit = work.done() + firstPatience;
     for (int step = plan.length, kept = 0; kept < plan.length && work.done() < limit; kept++) {
       step = (step == 0 ? plan.length : Math.min(step, plan.length)) - 1;
       if (replace(step, Trajectory.NONE, Trajectory.NONE) || merge(step)) {
         plan = trajectory().actions();
         kept = -1;
-        limit = Math.min(end, work.done() + Math.max(firstPatience, PATIENCE));
+        limit =
+            Math.min(
+                end, work.done() + Math.max(firstPatience, Tuning.Greedy.PATIENCE_AFTER_A_CUT));
       }
     }
     return plan;

@@ -125,6 +125,12 @@ public final class Tuning {
     /** A climb works so long before it tests for dead ends: a small task ends sooner. */
     public static final long WORK_BEFORE_DEAD_END_TESTS = 200_000;
 
+    /** A plan that had one step to spare often has more, so shortening then gets at least this. */
+    public static final long PATIENCE_AFTER_A_CUT = 2_000_000;
+
+    /** Shortening takes quadratic time, so a run that was short stops it here. */
+    public static final long MOST_TO_SHORTEN = 20_000_000;
+
     private Greedy() {}
   }
 
