@@ -32,6 +32,8 @@ public final class BeliefSpace {
   /** What a sensor may report, and the worlds in which it does. */
   public record Reading(Formula condition, Belief belief) {}
 
+  private static final int MANY_READINGS = 1 << 10;
+
   private final Task task;
   private final Deadline deadline;
   private final Encoding encoding;
@@ -183,6 +185,10 @@ public final class BeliefSpace {
     for (Formula observed : action.observations()) {
       List<Reading> finer = new ArrayList<>();
       for (Reading reading : readings) {
+        // Many sensors at once have so many readings that listing them never ends.
+        if (finer.size() > MANY_READINGS) {
+          deadline.check();
+        }
         Belief yes = where(reading.belief(), observed);
         if (yes == null || yes.equals(reading.belief())) {
           finer.add(reading);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -39,9 +40,9 @@ public final class Encoding {
     Map<Integer, List<int[]>> choicesBeside = new HashMap<>();
     for (Action action : task.actions()) {
       firstVariableOfChoice[action.id()] = new int[action.choices().size()];
-      for (int choice = 0; choice < action.choices().size(); choice++) {
-        Multimaps.listAt(choicesBeside, changedBy(action, choice))
-            .add(new int[] {action.id(), choice});
+      int[] anchors = anchors(action);
+      for (int choice = 0; choice < anchors.length; choice++) {
+        Multimaps.listAt(choicesBeside, anchors[choice]).add(new int[] {action.id(), choice});
       }
     }
     int next = placeChoices(choicesBeside.getOrDefault(-1, List.of()), 0);
@@ -57,15 +58,32 @@ public final class Encoding {
     engine = Engines.start(engineName, next, deadline);
   }
 
-  private static int changedBy(Action action, int choice) {
-    for (Effect effect : action.effects()) {
-      for (Effect.Branch branch : effect.branches()) {
-        if (branch.choice() == choice && effect.literals().length > 0) {
-          return Literals.fluent(effect.literals()[0]);
+  /**
+   * For each choice a fluent that it changes, or -1. That is the first which the fewest other
+   * choices change: beside a shared one, the choices would all be far from their own.
+   */
+  private static int[] anchors(Action action) {
+    int[] anchors = new int[action.choices().size()];
+    Arrays.fill(anchors, -1);
+    Map<Integer, BitSet> changers = new HashMap<>();
+    for (boolean counting : new boolean[] {true, false}) {
+      for (int i = 0; anchors.length > 0 && i < action.effects().size(); i++) {
+        for (Effect.Branch branch : action.effects().get(i).branches()) {
+          for (int literal : action.effects().get(i).literals()) {
+            int fluent = Literals.fluent(literal);
+            changers.putIfAbsent(fluent, new BitSet());
+            BitSet choices = Objects.requireNonNull(changers.get(fluent));
+            BitSet rival = changers.get(anchors[branch.choice()]);
+            if (counting) {
+              choices.set(branch.choice());
+            } else if (rival == null || choices.cardinality() < rival.cardinality()) {
+              anchors[branch.choice()] = fluent;
+            }
+          }
         }
       }
     }
-    return -1;
+    return anchors;
   }
 
   private int placeChoices(List<int[]> choices, int first) {

@@ -37,7 +37,7 @@ public record Action(
     return odds.size() == choices.size();
   }
 
-  public Action withoutSensors() {
+  Action withoutSensors() {
     return new Action(id, name, precondition, effects, choices, List.of(), odds);
   }
 

@@ -27,6 +27,14 @@ public record Task(
     return new Task(fluents, List.copyOf(others), initial, goal, chances);
   }
 
+  public Task withoutSensors() {
+    List<Action> blind = new ArrayList<>();
+    for (Action action : actions) {
+      blind.add(action.withoutSensors());
+    }
+    return withActions(blind);
+  }
+
   public Task withThreshold(BigFraction threshold) {
     return new Task(fluents, actions, initial, goal, new Chances(chances.draws(), threshold));
   }

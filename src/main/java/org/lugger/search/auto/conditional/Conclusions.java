@@ -43,7 +43,7 @@ final class Conclusions {
     engine = beliefs.engine();
     Task task = beliefs.task();
     BitSet fixed = fixedFluents(task);
-    BitSet read = readFluents(task);
+    BitSet read = task.withoutSensors().readFluents();
     BitSet changing = new BitSet();
     changing.set(0, task.fluents().size());
     changing.andNot(fixed);
@@ -62,7 +62,7 @@ final class Conclusions {
   /** Whether the task has both conclusions to draw and evidence to forget. */
   static boolean canBeDrawnIn(Task task) {
     BitSet fixed = fixedFluents(task);
-    BitSet read = readFluents(task);
+    BitSet read = task.withoutSensors().readFluents();
     return fixed.intersects(read) && !Bits.without(fixed, read).isEmpty();
   }
 
@@ -80,19 +80,6 @@ final class Conclusions {
       }
     }
     return fixed;
-  }
-
-  /** Those that the goal, a precondition or the condition of an effect reads. */
-  private static BitSet readFluents(Task task) {
-    BitSet read = new BitSet();
-    task.goal().addFluentsTo(read);
-    for (Action action : task.actions()) {
-      action.precondition().addFluentsTo(read);
-      for (Effect effect : action.effects()) {
-        effect.condition().addFluentsTo(read);
-      }
-    }
-    return read;
   }
 
   /**

@@ -14,11 +14,8 @@ import org.lugger.task.Action;
 final class WithoutSensors implements Strategy.Factory {
   @Override
   public Strategy start(StrategyContext own) {
-    List<Action> blind = new ArrayList<>();
-    for (Action action : own.task().actions()) {
-      blind.add(action.withoutSensors());
-    }
-    NestedPortfolio search = own.nested(own.task().withActions(blind), Assumptions.STRICT);
+
+    NestedPortfolio search = own.nested(own.task().withoutSensors(), Assumptions.STRICT);
     return () -> {
       SearchResult result = search.step();
       GroundPlan plan = search.nextPlan();

@@ -101,7 +101,8 @@ class ManyOutcomesTest {
     "(forall (?b) (oneof (on ?b) (not (on ?b)))), (and (on b0) (on b9) (not (on b5)))",
     "(forall (?b) (when (not (on ?b)) (oneof (on ?b) (and)))), (forall (?b) (on ?b))",
     "(oneof (and) (forall (?b) (oneof (on ?b) (and)))), (forall (?b) (on ?b))",
-    "(forall (?b) (oneof (and (on ?b) (ready)) (and))), (and (ready) (on b1))"
+    "(forall (?b) (oneof (and (on ?b) (ready)) (and))), (and (ready) (on b1))",
+    "(forall (?b) (oneof (and (ready) (on ?b)) (and))), (and (ready) (forall (?b) (on ?b)))"
   })
   void oneActionIsRepeatedWhateverItsOutcomesNumber(String effect, String goal) {
     assertEquals(1, size(bulbs("(:action shake :effect " + effect + ")", goal), true));
