@@ -50,7 +50,12 @@ public sealed interface Outcome {
 
     /** The warning that says what ended the search for a better plan early, if anything did. */
     public Optional<String> cutShort() {
-      return warnings.stream().filter(warning -> warning.startsWith(Solving.CUT_SHORT)).findFirst();
+      for (String warning : warnings) {
+        if (warning.startsWith(Solving.CUT_SHORT)) {
+          return Optional.of(warning);
+        }
+      }
+      return Optional.empty();
     }
   }
 
