@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.lugger.explain.HopelessWorld;
 import org.lugger.explain.OtherAssumptions;
 import org.lugger.plan.check.CheckedPlan;
 import org.lugger.planning.Planning;
-import org.lugger.search.OptionTable;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
 import org.lugger.support.Probabilities;
@@ -27,21 +27,19 @@ final class Solving implements CallWork<Outcome> {
   private final Settings settings;
   private final boolean diagnoses;
 
-  /** The problem's own is known once it is read. */
-  private volatile BigFraction threshold;
+  /** The task as it is posed, once it is read. */
+  private volatile @Nullable Task posed;
 
   Solving(Call call, Problem problem, Options options) {
     this.call = call;
     this.problem = problem;
     settings = options.settings();
     diagnoses = options.diagnoses();
-    threshold = settings.get(OptionTable.THRESHOLD).orElse(BigFraction.ONE);
   }
 
   @Override
   public Outcome run() {
-    Grounding grounding = call.ground(problem);
-    threshold = settings.get(OptionTable.THRESHOLD).orElse(grounding.task().threshold());
+    Grounding grounding = read();
     SearchResult result =
         Planning.solve(grounding.task(), settings, call.deadline(), call.progress());
     if (result instanceof SearchResult.Found found) {
@@ -57,6 +55,12 @@ final class Solving implements CallWork<Outcome> {
         ? new Outcome.Unsolved(Status.UNSOLVABLE, unsolvable.proof() + help, cost, call.warnings())
         : new Outcome.Unsolved(
             Status.GAVE_UP, ((SearchResult.GaveUp) result).reason() + help, cost, call.warnings());
+  }
+
+  Grounding read() {
+    Grounding grounding = call.ground(problem);
+    posed = Planning.taken(grounding.task(), settings);
+    return grounding;
   }
 
   private Outcome solved(CheckedPlan checked, OptionalInt parallelLength, List<String> warnings) {
@@ -100,7 +104,8 @@ final class Solving implements CallWork<Outcome> {
   private String bestReached() {
     Optional<BigFraction> best = call.progress().bestProbability();
 
-    return best.isPresent() && best.get().compareTo(threshold) < 0
+    Task task = posed;
+    return best.isPresent() && task != null && best.get().compareTo(task.threshold()) < 0
         ? "; the best probability reached was " + Probabilities.shown(best.get())
         : "";
   }

@@ -55,6 +55,7 @@ class BestPlanTest {
     Call call = new Call(LIKELY, new Cancellation(), new Listener() {});
     Solving solving = new Solving(call, GARDEN, LIKELY);
     call.progress().reach(new BigFraction(1, 4));
+    solving.read();
     assertTrue(
         ((Outcome.Unsolved) solving.failed(Status.TIMEOUT, "late")).message().endsWith("0.25"));
     call.progress().reach(new BigFraction(1, 2));

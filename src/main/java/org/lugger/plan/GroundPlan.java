@@ -98,7 +98,8 @@ public record GroundPlan(int root, List<Node> nodes) {
     int first = order.length;
     int[] followed = new int[nodes.size()];
     BitSet met = new BitSet();
-    Deque<Integer> path = new ArrayDeque<>(List.of(root));
+    Deque<Integer> path = new ArrayDeque<>();
+    path.push(root);
     met.set(root);
     while (!path.isEmpty()) {
       int node = path.element();

@@ -54,12 +54,25 @@ public final class Knowledge {
 
   /** Whether the known literals alone make the formula true. */
   public boolean entails(Formula formula) {
-    return formula.holds(known::get);
+    return holds(formula, false);
   }
 
   /** Whether the known literals alone do not make the formula false. */
   public boolean allows(Formula formula) {
-    return formula.holds(literal -> !known.get(Literals.negate(literal)));
+    return holds(formula, true);
+  }
+
+  private boolean holds(Formula formula, boolean ifUnknown) {
+    if (formula instanceof Formula.Literal literal) {
+      return ifUnknown ? !known.get(Literals.negate(literal.id())) : known.get(literal.id());
+    }
+    boolean all = formula instanceof Formula.And;
+    for (Formula part : all ? formula.conjuncts() : formula.disjuncts()) {
+      if (holds(part, ifUnknown) != all) {
+        return !all;
+      }
+    }
+    return all;
   }
 
   /** Forgets what the other does not know, and says whether that was anything. */

@@ -129,7 +129,7 @@ class ClassPathTest {
   /** Linking the first lambda, or a record's own methods, costs a short run a tenth of its time. */
   @Test
   void aPlainSolveLinksNothingAtRunTime() throws Exception {
-    for (String example : List.of("examples/cbtc/", "examples/btcs/")) {
+    for (String example : List.of("examples/cbtc/", "examples/btcs/", "examples/ferry/")) {
       Process process =
           new ProcessBuilder(
                   OwnJvm.java(),
@@ -140,6 +140,10 @@ class ClassPathTest {
                   "solve",
                   example + "domain.pddl",
                   example + "problem.pddl",
+                  "--plans",
+                  example.contains("ferry") ? "cyclic" : "acyclic",
+                  "--observe",
+                  example.contains("ferry") ? "all" : "sensors",
                   "--json")
               .redirectErrorStream(true)
               .start();
@@ -148,7 +152,7 @@ class ClassPathTest {
       assertEquals(
           List.of(),
           log.lines()
-              .filter(line -> line.matches(".*(lugger.*[$][$]Lambda|ObjectMethods).*"))
+              .filter(line -> line.matches(".*((lugger|ArrayDeque).*[$][$]Lambda|ObjectMethods).*"))
               .toList());
     }
   }

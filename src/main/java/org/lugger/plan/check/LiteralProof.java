@@ -157,8 +157,12 @@ final class LiteralProof {
         return exits;
       }
       if (left.allows(edge.condition())) {
-        List<Formula> open = new ArrayList<>(edge.condition().conjuncts());
-        open.removeIf(left::entails);
+        List<Formula> open = new ArrayList<>();
+        for (Formula part : edge.condition().conjuncts()) {
+          if (!left.entails(part)) {
+            open.add(part);
+          }
+        }
         Knowledge taken = left.copy();
         for (Formula part : open) {
           if (part instanceof Formula.Literal literal) {

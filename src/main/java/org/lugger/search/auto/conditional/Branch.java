@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.lugger.belief.BeliefSpace;
 import org.lugger.search.auto.bestfirst.Search;
 import org.lugger.search.auto.greedy.Context;
 import org.lugger.search.auto.greedy.ShortCut;
@@ -74,7 +75,8 @@ final class Branch {
    */
   boolean askBetter(Backoff backoff, boolean isFirst) {
     for (int at = 0; at < length(); at++) {
-      if (states.get(at + 1).siblings.size() > 1 && (!isFirst || backoff.isDue())) {
+      if (states.get(at + 1).siblings.size() > 1
+          && (!isFirst || (isUneven(states.get(at + 1).siblings) && backoff.isDue()))) {
         int from = firstPreparation(at);
         int[] better =
             new SensorChoice(context, space, states.get(from))
@@ -85,6 +87,18 @@ final class Branch {
       }
     }
     return false;
+  }
+
+  /** Whether one reading has so many of the worlds that a sensor could tell twice as much. */
+  private boolean isUneven(List<BeliefSpace.Reading> readings) {
+    double all = 0;
+    double most = 0;
+    for (BeliefSpace.Reading reading : readings) {
+      double worlds = context.beliefs().size(reading.belief());
+      all += worlds;
+      most = Math.max(most, worlds);
+    }
+    return most / all >= Math.sqrt(1.0 / readings.size());
   }
 
   /** The first of the steps just before a sensor that change what it, or one of them, reads. */

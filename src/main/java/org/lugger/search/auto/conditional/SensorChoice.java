@@ -73,8 +73,10 @@ final class SensorChoice {
     long before = work.done();
     trySensors(start);
     long limit = Long.MAX_VALUE;
-    Queue<Way> open = new ArrayDeque<>(List.of(start));
-    Set<Worlds> seen = new HashSet<>(Set.of(start.drawn));
+    Queue<Way> open = new ArrayDeque<>();
+    open.add(start);
+    Set<Worlds> seen = new HashSet<>();
+    seen.add(start.drawn);
     // A further step pays only if one bit would make up for it.
     for (Way way = open.poll();
         way != null && bestRate * (way.steps.length + 2) < 1;

@@ -61,7 +61,7 @@ final class RulePolicy {
     Rule rule = firstFor(state, rules);
     if ((rule == null || !rule.isGoal()) && mdp.isGoal(state)) {
       IntList literals = new IntList();
-      state.support(mdp.task.goal(), literals::add);
+      state.support(mdp.task.goal(), literals);
       rule = new Rule(literals.toSortedSet(), GroundPlan.NO_ACTION, 0, 0);
       insert(rule, rules);
     }
@@ -110,9 +110,9 @@ final class RulePolicy {
         .filter(effect -> !state.holds(effect.condition()))
         .forEach(effects::add);
     IntList literals = new IntList();
-    state.support(action.precondition(), literals::add);
+    state.support(action.precondition(), literals);
     for (int literal : then.condition) {
-      state.regress(literal, effects, literals::add);
+      state.regress(literal, effects, literals);
     }
     mdp.work.add(20L * then.condition.length * (1 + effects.size()));
     Rule rule = new Rule(literals.toSortedSet(), action, then.risk + risk, then.cost + cost);

@@ -15,6 +15,8 @@ import org.lugger.search.auto.weak.DeadEnds;
 import org.lugger.search.auto.weak.Determinisation;
 import org.lugger.search.auto.weak.State;
 import org.lugger.search.auto.weak.SuccessorGenerator;
+import org.lugger.support.IntList;
+import org.lugger.support.Multimaps;
 import org.lugger.support.Work;
 import org.lugger.task.Action;
 import org.lugger.task.Effect;
@@ -115,7 +117,7 @@ final class Controller {
     }
     for (int i = made.size() - 1; i >= 0; i--) {
       made.get(i).reachable = true;
-      open.addAll(made.get(i).outgoing);
+      append(made.get(i).outgoing, open);
     }
   }
 
@@ -127,7 +129,9 @@ final class Controller {
     }
     ControllerNode end = new ControllerNode(state);
     end.distance = 0;
-    state.support(goal, end::need);
+    IntList reasons = new IntList();
+    state.support(goal, reasons);
+    need(end, reasons);
     register(end);
     return end;
   }
@@ -138,13 +142,15 @@ final class Controller {
   private ControllerNode nodeFor(State witness, Action action) {
     ControllerNode earlier = nodes.get(witness);
     ControllerNode node = earlier == null ? new ControllerNode(witness) : earlier;
-    node.outgoing.forEach(this::cut);
+    cutAll(node.outgoing);
     node.outgoing.clear();
     node.action = action;
     for (List<Effect> effects : successors.outcomes(action)) {
       node.outgoing.add(new Link(node, effects, witness.after(effects)));
     }
-    witness.support(action.precondition(), literal -> need(node, literal));
+    IntList reasons = new IntList();
+    witness.support(action.precondition(), reasons);
+    need(node, reasons);
     if (earlier == null) {
       register(node);
     } else {
@@ -167,7 +173,7 @@ final class Controller {
   }
 
   private List<ControllerNode> watchers(int fluent) {
-    return watching.computeIfAbsent(fluent, unused -> new ArrayList<>());
+    return Multimaps.listAt(watching, fluent);
   }
 
   /** Drops the nodes whose action may lead their witness into a dead end. */
@@ -175,14 +181,16 @@ final class Controller {
     work.add(40L * nodes.size());
     Set<ControllerNode> risky = new HashSet<>();
     for (ControllerNode node : nodes.values()) {
-      if (node.outgoing.stream().anyMatch(exit -> deadEnds.contains(exit.state))) {
+      if (node.mayLeadInto(deadEnds)) {
         risky.add(node);
-        node.outgoing.forEach(this::cut);
-        List.copyOf(node.incoming).forEach(this::cut);
+        cutAll(node.outgoing);
+        cutAll(List.copyOf(node.incoming));
       }
     }
     nodes.values().removeAll(risky);
-    watching.values().forEach(watchers -> watchers.removeAll(risky));
+    for (List<ControllerNode> watchers : watching.values()) {
+      watchers.removeAll(risky);
+    }
     stale = true;
   }
 
@@ -207,13 +215,30 @@ final class Controller {
     if (!link.state.holds(literal)) {
       cut(link);
     } else if (from != null && link.to != null) {
-      from.witness.regress(literal, link.effects, reason -> need(from, reason));
+      IntList reasons = new IntList();
+      from.witness.regress(literal, link.effects, reasons);
+      need(from, reasons);
     }
   }
 
-  private void need(ControllerNode node, int literal) {
-    if (node.need(literal) && !node.incoming.isEmpty()) {
-      unregressed.add(new Need(node, literal));
+  private void need(ControllerNode node, IntList literals) {
+    for (int i = 0; i < literals.size(); i++) {
+      if (node.need(literals.get(i)) && !node.incoming.isEmpty()) {
+        unregressed.add(new Need(node, literals.get(i)));
+      }
+    }
+  }
+
+  private void cutAll(List<Link> links) {
+    for (Link link : links) {
+      cut(link);
+    }
+  }
+
+  /** The queue's own {@code addAll} links a lambda. */
+  private static void append(List<Link> links, Deque<Link> queue) {
+    for (Link link : links) {
+      queue.add(link);
     }
   }
 
@@ -247,14 +272,15 @@ final class Controller {
       }
     }
     open.clear();
-    Deque<Link> forwards = new ArrayDeque<>(starts);
+    Deque<Link> forwards = new ArrayDeque<>();
+    append(starts, forwards);
     while (!forwards.isEmpty()) {
       Link link = forwards.remove();
       if (link.to == null) {
         open.add(link);
       } else if (!link.to.reachable) {
         link.to.reachable = true;
-        forwards.addAll(link.to.outgoing);
+        append(link.to.outgoing, forwards);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lugger.search.auto.weak.DeadEnds;
 import org.lugger.search.auto.weak.State;
 import org.lugger.support.IntList;
 import org.lugger.task.Action;
@@ -62,6 +63,15 @@ final class ControllerNode {
       }
     }
     return best;
+  }
+
+  boolean mayLeadInto(DeadEnds deadEnds) {
+    for (Link link : outgoing) {
+      if (deadEnds.contains(link.state)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int[] needs() {

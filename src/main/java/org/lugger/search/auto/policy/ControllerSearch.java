@@ -41,6 +41,7 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   private final State firstWorld;
   private final WeakPlanner<State> weak;
   private final boolean mayLoop;
+  private final boolean isRewritten;
   private final boolean restarts;
   private Controller controller;
 
@@ -52,12 +53,14 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
   private boolean hasPlan;
 
   /** The task is the strategy's with its {@link DeferredOutcomes}, and must have few outcomes. */
+  @SuppressWarnings("ReferenceEquality") // A rewriting that changes nothing gives the task itself.
   ControllerSearch(StrategyContext own, Task task, WeakPlanner.Style style) {
     this.own = own;
     this.task = task;
     run = own.run();
     work = own.work();
     restarts = style == WeakPlanner.Style.SERIAL;
+    isRewritten = task != run.task();
     mayLoop = run.settings().assumptions().loops();
     successors = new SuccessorGenerator(task, work);
     deadEnds = new DeadEnds(successors, work);
@@ -124,7 +127,10 @@ final class ControllerSearch implements Strategy, Determinisation<State> {
       controller.addStart(world);
       return true;
     }
-    GroundPlan plan = LookNodes.restore(Branching.of(controller, task), run.task());
+    GroundPlan plan = Branching.of(controller, task);
+    if (isRewritten) {
+      plan = LookNodes.restore(plan, run.task());
+    }
 
     if (isAllowed(plan)) {
       own.offer(plan);

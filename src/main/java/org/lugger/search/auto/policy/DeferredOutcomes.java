@@ -61,7 +61,10 @@ final class DeferredOutcomes {
    *     deferred too
    */
   static Task of(Task task, boolean seesAll, int mostListed, Work work) {
-    List<Component> initial = seesAll ? initialComponents(task.initial(), mostListed) : List.of();
+    List<Component> initial =
+        seesAll && !task.initial().isOneWorld()
+            ? initialComponents(task.initial(), mostListed)
+            : List.of();
     return initial.isEmpty() && Outcomes.areAtMost(task, mostListed)
         ? task
         : new DeferredOutcomes(task, seesAll, work).rewritten(initial, mostListed);

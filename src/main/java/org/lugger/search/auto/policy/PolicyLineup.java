@@ -22,8 +22,26 @@ import org.lugger.task.Task;
 
 /** The strategies where plans may loop, or the agent sees all. */
 public final class PolicyLineup {
-  /** Stands in for a strategy that turns out not to suit the task. */
-  private static final Strategy NONE = () -> false;
+  private enum Method implements Strategy.Factory {
+    DIRECT_CONTROLLER,
+    SERIAL_CONTROLLER,
+    FIXPOINT,
+    FREE_SENSORS,
+    ROUNDS,
+    WITHOUT_LOOPS;
+
+    @Override
+    public Strategy start(StrategyContext own) {
+      return switch (this) {
+        case DIRECT_CONTROLLER -> byController(own, Style.DIRECT);
+        case SERIAL_CONTROLLER -> byController(own, Style.SERIAL);
+        case FIXPOINT -> byFixpoint(own);
+        case FREE_SENSORS -> new FreeSensorSearch(own);
+        case ROUNDS -> byRounds(own);
+        case WITHOUT_LOOPS -> withoutLoops(own);
+      };
+    }
+  }
 
   private PolicyLineup() {}
 
@@ -41,19 +59,17 @@ public final class PolicyLineup {
 
   private static List<Entry> seeingAll(Task task, boolean loops) {
     List<Entry> entries = new ArrayList<>();
-    entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
+    entries.add(new Entry(Method.DIRECT_CONTROLLER, Policies.FIRST));
     Share serial =
         task.goal() instanceof Formula.Literal ? Policies.SECOND_FOR_ONE_GOAL : Policies.SECOND;
-    entries.add(new Entry(own -> byController(own, Style.SERIAL), serial));
+    entries.add(new Entry(Method.SERIAL_CONTROLLER, serial));
     boolean few = Outcomes.areFew(task);
     if (!few && loops) {
-      entries.add(new Entry(PolicyLineup::byFixpoint, Policies.FIRST, Phase.UNTIL_A_PLAN));
+      entries.add(new Entry(Method.FIXPOINT, Policies.FIRST, Phase.UNTIL_A_PLAN));
     }
     entries.add(
         new Entry(
-            FreeSensorSearch::new,
-            few ? Share.LAST_RESORT : Policies.FALLBACK,
-            Phase.UNTIL_A_PLAN));
+            Method.FREE_SENSORS, few ? Share.LAST_RESORT : Policies.FALLBACK, Phase.UNTIL_A_PLAN));
     return entries;
   }
 
@@ -61,15 +77,20 @@ public final class PolicyLineup {
     List<Entry> entries = new ArrayList<>();
     boolean few = Outcomes.areFew(task);
     Share rounds = few ? Share.LAST_RESORT : Policies.FIRST;
-    entries.add(new Entry(PolicyLineup::byRounds, rounds, Phase.UNTIL_A_PLAN));
+    entries.add(new Entry(Method.ROUNDS, rounds, Phase.UNTIL_A_PLAN));
     if (!Outcomes.areAtMost(task, Policies.LISTED_WITH_SENSORS)) {
-      entries.add(new Entry(own -> byController(own, Style.DIRECT), Policies.FIRST));
+      entries.add(new Entry(Method.DIRECT_CONTROLLER, Policies.FIRST));
     }
     entries.add(
         few
-            ? new Entry(PolicyLineup::withoutLoops, Policies.FIRST)
-            : new Entry(PolicyLineup::withoutLoops, Policies.FALLBACK, Phase.UNTIL_A_PLAN));
+            ? new Entry(Method.WITHOUT_LOOPS, Policies.FIRST)
+            : new Entry(Method.WITHOUT_LOOPS, Policies.FALLBACK, Phase.UNTIL_A_PLAN));
     return entries;
+  }
+
+  /** Stands in for a strategy that turns out not to suit the task. */
+  private static Strategy none() {
+    return () -> false;
   }
 
   static boolean isListable(StrategyContext own, Task task, int mostWorlds) {
@@ -80,23 +101,23 @@ public final class PolicyLineup {
   static Strategy byController(StrategyContext own, Style style) {
     Task marked = style == Style.SERIAL ? GoalMarks.addedTo(own.task(), own.work()) : own.task();
     Task task = DeferredOutcomes.of(marked, true, Policies.LISTED_OUTCOMES, own.work());
-    return Outcomes.areFew(task) ? new ControllerSearch(own, task, style) : NONE;
+    return Outcomes.areFew(task) ? new ControllerSearch(own, task, style) : none();
   }
 
   /** Only where the controller search cannot run, since one step over BDDs may take very long. */
   private static Strategy byFixpoint(StrategyContext own) {
     Task task = DeferredOutcomes.of(own.task(), true, Policies.LISTED_OUTCOMES, own.work());
-    return Outcomes.areFew(task) ? NONE : new SymbolicFixpoint(own);
+    return Outcomes.areFew(task) ? none() : new SymbolicFixpoint(own);
   }
 
   private static Strategy byRounds(StrategyContext own) {
     Task task = DeferredOutcomes.of(own.task(), false, Policies.LISTED_WITH_SENSORS, own.work());
-    return isListable(own, task, Policies.MOST_WORLDS) ? new RoundSearch(own, task) : NONE;
+    return isListable(own, task, Policies.MOST_WORLDS) ? new RoundSearch(own, task) : none();
   }
 
   private static Strategy withoutLoops(StrategyContext own) {
     if (isListable(own, own.task(), Policies.FEW_WORLDS)) {
-      return NONE;
+      return none();
     }
     NestedPortfolio search = own.nested(own.task(), Assumptions.STRICT);
     return () -> {

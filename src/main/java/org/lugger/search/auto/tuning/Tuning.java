@@ -282,8 +282,12 @@ public final class Tuning {
     /** A planner for sensors may list all readings in one step, so the others get a good start. */
     public static final Share FALLBACK = FIRST.after(5_000_000);
 
-    /** Enough to make a repaired policy anew, and for the other style to finish if it is close. */
-    public static final ExtraWork PATIENCE = new ExtraWork(2, 4_000_000, 0.5, 100_000_000);
+    /**
+     * Enough to make a repaired policy anew, and for the other style to finish if it is close. A
+     * policy that came at once is small already.
+     */
+    public static final ExtraWork PATIENCE =
+        new ExtraWork(1_500_000, 2, 4_000_000, 0.5, 100_000_000);
 
     /** With more outcomes of one action, a node for each costs more than to defer them. */
     public static final int LISTED_OUTCOMES = 8;

@@ -1,7 +1,6 @@
 package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -61,11 +60,11 @@ public final class DeadEnds {
     nogoods.add(nogood);
     work.add(20L * successors.task().actions().size());
     BitSet members = new BitSet();
-    Arrays.stream(nogood).forEach(members::set);
+    for (int literal : nogood) {
+      members.set(literal);
+    }
     for (Action action : successors.task().actions()) {
-      if (!action.choices().isEmpty()
-          && action.effects().stream()
-              .anyMatch(effect -> Arrays.stream(effect.literals()).anyMatch(members::get))) {
+      if (!action.choices().isEmpty() && mayGiveAny(action, members)) {
         work.add(200);
         for (List<Effect> effects : successors.outcomes(action)) {
           Formula escape = escape(action, effects, nogood, members);
@@ -75,6 +74,17 @@ public final class DeadEnds {
         }
       }
     }
+  }
+
+  private static boolean mayGiveAny(Action action, BitSet literals) {
+    for (Effect effect : action.effects()) {
+      for (int literal : effect.literals()) {
+        if (literals.get(literal)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** What must hold before the outcome if the nogood is not to hold after it; true if unknown. */

@@ -1,7 +1,6 @@
 package org.lugger.search.auto.weak;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -119,8 +118,12 @@ public final class FfHeuristic implements RelaxedPlans {
     work.add(20L * facts);
     readers = IntList.invert(bodies, facts);
     firstLevels = new int[facts];
-    Arrays.setAll(firstLevels, fact -> readers[fact].length > 0 ? UNREACHED : 0);
-    Arrays.stream(goal).forEach(fact -> firstLevels[fact] = UNREACHED);
+    for (int fact = 0; fact < facts; fact++) {
+      firstLevels[fact] = readers[fact].length > 0 ? UNREACHED : 0;
+    }
+    for (int fact : goal) {
+      firstLevels[fact] = UNREACHED;
+    }
     allHeads = headsThatMatter();
     missing = new int[rules.length];
     level = new int[facts];
@@ -351,7 +354,9 @@ public final class FfHeuristic implements RelaxedPlans {
   int[] nogood() {
     work.add(20L * rules.length);
     int[][] heads = new int[rules.length][];
-    Arrays.setAll(heads, rule -> rules[rule].heads);
+    for (int rule = 0; rule < heads.length; rule++) {
+      heads[rule] = rules[rule].heads;
+    }
     int[][] achievers = IntList.invert(heads, facts);
     BitSet blocked = new BitSet();
     IntList open = new IntList();

@@ -1,6 +1,5 @@
 package org.lugger.search.auto.weak;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lugger.search.auto.tuning.Tuning.Policies;
@@ -24,11 +23,14 @@ final class MutexPairs {
     this.work = work;
     Task task = successors.task();
     reached = task.initial().sureTruths();
-    task.initial().openFluents().forEach(reached::set);
+    for (int fluent : task.initial().openFluents()) {
+      reached.set(fluent);
+    }
     int fluents = task.fluents().size();
     partners = new BitSet[fluents <= Policies.MOST_FLUENTS_FOR_MUTEXES ? fluents : 0];
-    Arrays.setAll(
-        partners, fluent -> reached.get(fluent) ? (BitSet) reached.clone() : new BitSet());
+    for (int fluent = 0; fluent < partners.length; fluent++) {
+      partners[fluent] = reached.get(fluent) ? (BitSet) reached.clone() : new BitSet();
+    }
     for (boolean grew = partners.length > 0; grew; ) {
       grew = false;
       for (Action action : task.actions()) {

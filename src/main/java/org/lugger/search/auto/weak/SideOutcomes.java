@@ -28,7 +28,9 @@ final class SideOutcomes<N> {
   /** Whether each leads to a solved node, or to a state of the path itself. */
   boolean areCovered(N start, List<Transition<N>> path) {
     Set<State> passed = new HashSet<>(Set.of(space.state(start)));
-    path.forEach(transition -> passed.add(space.state(transition.to())));
+    for (Transition<N> transition : path) {
+      passed.add(space.state(transition.to()));
+    }
     N from = start;
     for (Transition<N> transition : path) {
       for (N node : space.successors(from, transition.action())) {
@@ -48,7 +50,9 @@ final class SideOutcomes<N> {
   List<Transition<N>> postponed(N start, List<Transition<N>> path) {
     List<Transition<N>> steps = new ArrayList<>(path);
     Set<N> passed = new HashSet<>(Set.of(start));
-    path.forEach(transition -> passed.add(transition.to()));
+    for (Transition<N> transition : path) {
+      passed.add(transition.to());
+    }
     for (int first = steps.size() - 2; first >= 0; first--) {
       if (!steps.get(first).action().choices().isEmpty()) {
         int at = first;

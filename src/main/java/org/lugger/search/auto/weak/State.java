@@ -3,7 +3,6 @@ package org.lugger.search.auto.weak;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lugger.support.IntList;
 import org.lugger.task.Effect;
@@ -34,9 +33,16 @@ public final class State {
   }
 
   public boolean holds(Formula formula) {
-    return formula instanceof Formula.Literal literal
-        ? holds(literal.id())
-        : formula.isTrue() || formula.holds(this::holds);
+    if (formula instanceof Formula.Literal literal) {
+      return holds(literal.id());
+    }
+    boolean all = formula instanceof Formula.And;
+    for (Formula part : all ? formula.conjuncts() : formula.disjuncts()) {
+      if (holds(part) != all) {
+        return !all;
+      }
+    }
+    return all;
   }
 
   public boolean holdsAll(int[] literals) {
@@ -79,19 +85,25 @@ public final class State {
     return new State(next);
   }
 
-  /** Gives literals of this state that make the formula true. It must hold here. */
-  public void support(Formula formula, IntConsumer reasons) {
+  /** Adds literals of this state that make the formula true. It must hold here. */
+  public void support(Formula formula, IntList reasons) {
     if (formula instanceof Formula.Literal literal) {
-      reasons.accept(literal.id());
+      reasons.add(literal.id());
     } else if (formula instanceof Formula.And and) {
-      and.parts().forEach(part -> support(part, reasons));
+      for (Formula part : and.parts()) {
+        support(part, reasons);
+      }
     } else {
-      support(formula.disjuncts().stream().filter(this::holds).findFirst().orElseThrow(), reasons);
+      int first = 0;
+      while (!holds(formula.disjuncts().get(first))) {
+        first++;
+      }
+      support(formula.disjuncts().get(first), reasons);
     }
   }
 
-  /** Gives literals of this state that make sure of a literal that holds after the effects. */
-  public void regress(int literal, List<Effect> effects, IntConsumer reasons) {
+  /** Adds literals of this state that make sure of a literal that holds after the effects. */
+  public void regress(int literal, List<Effect> effects, IntList reasons) {
     Effect cause = null;
     for (Effect effect : effects) {
       if (cause == null && gives(effect, literal) && holds(effect.condition())) {
@@ -99,7 +111,7 @@ public final class State {
       }
     }
     if (cause == null) {
-      reasons.accept(literal);
+      reasons.add(literal);
     } else {
       support(cause.condition(), reasons);
     }

@@ -143,11 +143,15 @@ final class WeakSearch<N> extends LazySearch<N> {
       depth++;
     }
     work.add(depth);
-    return nodesOfType.merge(depth * FfHeuristic.UNREACHED + estimate, 1, Integer::sum);
+    long type = depth * FfHeuristic.UNREACHED + estimate;
+    int count = nodesOfType.getOrDefault(type, 0) + 1;
+    nodesOfType.put(type, count);
+    return count;
   }
 
   private boolean isNovel(State state, long rating) {
-    BitSet seen = seenAtRating.computeIfAbsent(rating, unused -> new BitSet());
+    BitSet seen = seenAtRating.getOrDefault(rating, new BitSet());
+    seenAtRating.put(rating, seen);
     boolean novel = false;
     for (int fluent = state.nextTrue(0); fluent >= 0; fluent = state.nextTrue(fluent + 1)) {
       novel |= !seen.get(fluent);
