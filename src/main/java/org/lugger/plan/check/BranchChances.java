@@ -29,15 +29,6 @@ public final class BranchChances {
 
   BranchChances() {}
 
-  /** A plan without branches has one end, and all runs come to it. */
-  public static BranchChances ofSequence(GroundPlan plan, BigFraction probability) {
-    BranchChances chances = new BranchChances();
-    int[] order = plan.order();
-    Exit end = order.length == 0 ? Exit.START : new Exit(order[order.length - 1], 0);
-    chances.end(end, Ratio.ONE, Ratio.of(probability));
-    return chances;
-  }
-
   /** Counts in more runs that take the edge. */
   void pass(Exit exit, Ratio chance) {
     taken.merge(exit, chance.roundedDown(), BranchChances::roundedSum);

@@ -16,10 +16,6 @@ final class Novelty {
     this.context = context;
   }
 
-  void clear() {
-    seen.clear();
-  }
-
   /** Also records the state. */
   boolean isNovel(Worlds worlds, long rating) {
     long[] features = worlds.features();

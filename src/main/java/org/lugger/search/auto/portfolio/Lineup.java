@@ -27,7 +27,6 @@ public record Lineup(List<Entry> entries, Ranking ranking, ExtraWork patience, S
   /** When a strategy takes part. */
   public enum Phase {
     THROUGHOUT,
-    UNTIL_A_PLAN,
-    AFTER_A_PLAN
+    UNTIL_A_PLAN
   }
 }

@@ -39,12 +39,11 @@ final class Portfolio {
 
     private @Nullable CheckedPlan heard;
 
-    private Slot(Lineup.Entry entry, StrategyContext context, @Nullable CheckedPlan best) {
+    private Slot(Lineup.Entry entry, StrategyContext context) {
       competitor = new Competitor(entry, context);
       phase = entry.phase();
       settledClock = entry.share().delay();
       playedClock = settledClock;
-      heard = best;
     }
 
     Competitor.Report play() {
@@ -52,9 +51,6 @@ final class Portfolio {
     }
   }
 
-  private final SearchContext run;
-  private final Lineup.Table table;
-  private final Deadline deadline;
   private final Lineup lineup;
   private final Progress progress;
   private final List<Slot> slots = new ArrayList<>();
@@ -71,24 +67,11 @@ final class Portfolio {
 
   /** The strategies poll the given deadline. */
   Portfolio(SearchContext run, Lineup.Table table, Deadline deadline) {
-    this.run = run;
-    this.table = table;
-    this.deadline = deadline;
     lineup = table.of(run.task(), run.settings().assumptions());
     progress = run.progress();
-    enter(false);
-  }
-
-  private void enter(boolean afterAPlan) {
     for (Lineup.Entry entry : lineup.entries()) {
-      if ((entry.phase() == Lineup.Phase.AFTER_A_PLAN) == afterAPlan) {
-        SearchContext own = run.part(run.task(), run.settings(), deadline);
-        slots.add(
-            new Slot(
-                entry,
-                new StrategyContext(own, lineup.ranking(), table),
-                progress.incumbent().best()));
-      }
+      SearchContext own = run.part(run.task(), run.settings(), deadline);
+      slots.add(new Slot(entry, new StrategyContext(own, lineup.ranking(), table)));
     }
   }
 
@@ -196,7 +179,6 @@ final class Portfolio {
         }
       }
     }
-    enter(true);
   }
 
   /**
