@@ -59,7 +59,7 @@ final class Solving implements CallWork<Outcome> {
 
   Grounding read() {
     Grounding grounding = call.ground(problem);
-    posed = Planning.taken(grounding.task(), settings);
+    posed = settings.posed(grounding.task());
     return grounding;
   }
 
@@ -75,7 +75,7 @@ final class Solving implements CallWork<Outcome> {
 
   /** What follows the reason why there is no plan. */
   private String help(Grounding grounding, boolean proved) {
-    Task task = settings.posed(grounding.task());
+    Task task = Objects.requireNonNull(posed);
     if (task.allowsFailure()) {
       return proved ? advice(task).map(advice -> "\n" + advice).orElse("") : bestReached();
     }

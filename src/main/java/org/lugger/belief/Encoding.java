@@ -1,11 +1,13 @@
 package org.lugger.belief;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -63,27 +65,40 @@ public final class Encoding {
    * choices change: beside a shared one, the choices would all be far from their own.
    */
   private static int[] anchors(Action action) {
-    int[] anchors = new int[action.choices().size()];
-    Arrays.fill(anchors, -1);
-    Map<Integer, BitSet> changers = new HashMap<>();
-    for (boolean counting : new boolean[] {true, false}) {
-      for (int i = 0; anchors.length > 0 && i < action.effects().size(); i++) {
-        for (Effect.Branch branch : action.effects().get(i).branches()) {
-          for (int literal : action.effects().get(i).literals()) {
-            int fluent = Literals.fluent(literal);
-            changers.putIfAbsent(fluent, new BitSet());
-            BitSet choices = Objects.requireNonNull(changers.get(fluent));
-            BitSet rival = changers.get(anchors[branch.choice()]);
-            if (counting) {
-              choices.set(branch.choice());
-            } else if (rival == null || choices.cardinality() < rival.cardinality()) {
-              anchors[branch.choice()] = fluent;
-            }
-          }
+    List<Set<Integer>> changed = changedByChoice(action);
+    Map<Integer, Integer> changers = new HashMap<>();
+    for (Set<Integer> fluents : changed) {
+      for (int fluent : fluents) {
+        changers.put(fluent, changers.getOrDefault(fluent, 0) + 1);
+      }
+    }
+    int[] anchors = new int[changed.size()];
+    for (int choice = 0; choice < changed.size(); choice++) {
+      anchors[choice] = -1;
+      for (int fluent : changed.get(choice)) {
+        if (changers.getOrDefault(fluent, 0)
+            < changers.getOrDefault(anchors[choice], Integer.MAX_VALUE)) {
+          anchors[choice] = fluent;
         }
       }
     }
     return anchors;
+  }
+
+  /** For each choice the fluents that it changes, each once and as they were written. */
+  private static List<Set<Integer>> changedByChoice(Action action) {
+    List<Set<Integer>> changed = new ArrayList<>();
+    while (changed.size() < action.choices().size()) {
+      changed.add(new LinkedHashSet<>());
+    }
+    for (Effect effect : action.effects()) {
+      for (Effect.Branch branch : effect.branches()) {
+        for (int literal : effect.literals()) {
+          changed.get(branch.choice()).add(Literals.fluent(literal));
+        }
+      }
+    }
+    return changed;
   }
 
   private int placeChoices(List<int[]> choices, int first) {

@@ -109,10 +109,6 @@ public abstract class Search<S> {
     return visited.add(state);
   }
 
-  protected final boolean hasVisited(S state) {
-    return visited.contains(state);
-  }
-
   /** Notes that a state is better than all before it. */
   protected final void noteProgress() {
     advances++;

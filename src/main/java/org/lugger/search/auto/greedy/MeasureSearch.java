@@ -103,7 +103,7 @@ public final class MeasureSearch<S> extends Search<S> {
     context.progress().addGenerated(actions.length);
     for (int action : actions) {
       S next = space.next(node.state, action);
-      if (next != null && !next.equals(node.state) && !hasVisited(next)) {
+      if (next != null && !next.equals(node.state) && !visited().contains(next)) {
         queued++;
         queue.add(rate(node, action, next));
       }

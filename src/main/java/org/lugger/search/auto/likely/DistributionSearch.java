@@ -80,8 +80,8 @@ final class DistributionSearch implements Strategy {
           shortening.take(found.plan());
         }
       }
-      if (result instanceof SearchResult.Unsolvable) {
-        forecaster.own.report(result);
+      if (result instanceof SearchResult.Unsolvable unsolvable) {
+        forecaster.own.proveUnsolvable(unsolvable.proof());
       }
       return result == null && search.size() < Thresholds.LARGEST_GRAPH;
     } catch (TableTooLarge e) {

@@ -30,7 +30,9 @@ final class RelaxedBound implements Strategy {
                 allowance / Work.BETWEEN_POLLS,
                 limit -> Ceilings.byRelaxation(own.task(), seesAll, limit));
     own.work().add(ended.isPresent() ? 0 : allowance);
-    ended.flatMap(proof -> proof).ifPresent(own::report);
+    if (ended.flatMap(proof -> proof).orElse(null) instanceof SearchResult.Unsolvable unsolvable) {
+      own.proveUnsolvable(unsolvable.proof());
+    }
     return ended.isEmpty();
   }
 }

@@ -31,8 +31,9 @@ final class FreeSensorSearch implements Strategy {
     if (plan != null) {
       own.offer(LookNodes.restore(plan, own.task()));
     }
-    if (result instanceof SearchResult.Unsolvable && !own.run().settings().assumptions().loops()) {
-      own.report(result);
+    if (result instanceof SearchResult.Unsolvable unsolvable
+        && !own.run().settings().assumptions().loops()) {
+      own.proveUnsolvable(unsolvable.proof());
     }
     return result == null;
   }

@@ -62,9 +62,6 @@ final class Portfolio {
   private long lastWork = Long.MAX_VALUE;
   private @Nullable String proof;
 
-  /** The nodes of the best plan. With no more than the least length, it cannot be beaten. */
-  private int bestSize = Integer.MAX_VALUE;
-
   /** The strategies poll the given deadline. */
   Portfolio(SearchContext run, Lineup.Table table, Deadline deadline) {
     lineup = table.of(run.task(), run.settings().assumptions());
@@ -86,10 +83,12 @@ final class Portfolio {
   }
 
   boolean isOver() {
+    CheckedPlan best = progress.incumbent().best();
+    // A plan with no more nodes than the least length cannot be beaten.
     return slots.isEmpty()
         || proof != null
         || work >= lastWork
-        || bestSize <= progress.incumbent().bound();
+        || (best != null && best.size() <= progress.incumbent().bound());
   }
 
   /** The turn that should be played next; null if all that may be are being played. */
@@ -163,7 +162,6 @@ final class Portfolio {
     if (plan != null
         && lineup.ranking().prefers(plan.size(), plan.length(), progress.incumbent().best())) {
       progress.incumbent().improve(plan);
-      bestSize = plan.size();
     }
   }
 

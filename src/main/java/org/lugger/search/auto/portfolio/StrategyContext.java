@@ -5,7 +5,6 @@ import org.lugger.plan.Assumptions;
 import org.lugger.plan.GroundPlan;
 import org.lugger.plan.check.CheckedPlan;
 import org.lugger.search.SearchContext;
-import org.lugger.search.SearchResult;
 import org.lugger.support.Work;
 import org.lugger.task.Task;
 
@@ -85,15 +84,6 @@ public final class StrategyContext {
   /** Ends the whole search, with a proof that the task has no plan. */
   public void proveUnsolvable(String how) {
     proof = how;
-  }
-
-  /** Hands in the result of a search for this very task. */
-  public void report(SearchResult result) {
-    if (result instanceof SearchResult.Found found) {
-      offer(found.plan());
-    } else if (result instanceof SearchResult.Unsolvable unsolvable) {
-      proveUnsolvable(unsolvable.proof());
-    }
   }
 
   /**

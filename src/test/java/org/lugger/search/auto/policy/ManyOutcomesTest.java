@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,9 +19,7 @@ import org.lugger.search.Progress;
 import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
 import org.lugger.search.Settings;
-import org.lugger.search.auto.portfolio.Lineup;
-import org.lugger.search.auto.portfolio.Ranking;
-import org.lugger.search.auto.portfolio.Scheduler;
+import org.lugger.search.auto.portfolio.Alone;
 import org.lugger.search.auto.portfolio.Strategy;
 import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.search.auto.weak.WeakPlanner.Style;
@@ -36,16 +33,11 @@ class ManyOutcomesTest {
   }
 
   private static SearchResult alone(Strategy.Factory strategy, Task task, boolean seesAll) {
-    Lineup lineup =
-        new Lineup(
-            List.of(new Lineup.Entry(strategy, Tuning.Policies.FIRST)),
-            Ranking.SIZE,
-            Tuning.Policies.PATIENCE,
-            "no answer");
     LazySpace space = new LazySpace(task, "builtin", Deadline.none());
-    return Scheduler.solve(
+    return Alone.solve(
         new SearchContext(space, settings(seesAll), new Progress(warning -> {})),
-        (any, assumptions) -> lineup);
+        Tuning.Policies.PATIENCE,
+        strategy);
   }
 
   @ParameterizedTest

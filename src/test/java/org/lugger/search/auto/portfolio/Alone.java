@@ -3,8 +3,10 @@ package org.lugger.search.auto.portfolio;
 import java.util.List;
 import org.lugger.belief.BeliefSpace;
 import org.lugger.oracle.Searches;
+import org.lugger.search.SearchContext;
 import org.lugger.search.SearchResult;
 import org.lugger.search.auto.AutoPlanner;
+import org.lugger.search.auto.tuning.ExtraWork;
 import org.lugger.search.auto.tuning.Tuning;
 import org.lugger.support.Deadline;
 import org.lugger.task.Task;
@@ -20,17 +22,25 @@ public final class Alone {
           Strategy strategy = factory.start(own);
           return () -> strategy.step() && own.work().done() < mostWork;
         };
-    Lineup lineup =
-        new Lineup(
-            List.of(new Lineup.Entry(limited, Tuning.Scheduling.USUAL)),
-            Ranking.SIZE,
-            Tuning.Conformant.PATIENCE,
-            "it ended");
-    return Scheduler.solve(
+    SearchContext run =
         Searches.context(
             new BeliefSpace(task, "builtin", Deadline.none()),
-            Searches.settings("auto", "seed", seed)),
+            Searches.settings("auto", "seed", seed));
+    return solve(run, Tuning.Conformant.PATIENCE, limited);
+  }
+
+  /** It runs until it ends, or until the patience after its first plan is spent. */
+  public static SearchResult solve(
+      SearchContext run, ExtraWork patience, Strategy.Factory factory) {
+    Lineup lineup =
+        new Lineup(
+            List.of(new Lineup.Entry(factory, Tuning.Scheduling.USUAL)),
+            Ranking.SIZE,
+            patience,
+            "it ended");
+    return Scheduler.solve(
+        run,
         (posed, assumptions) ->
-            posed.equals(task) ? lineup : new AutoPlanner().of(posed, assumptions));
+            posed.equals(run.task()) ? lineup : new AutoPlanner().of(posed, assumptions));
   }
 }
